@@ -157,7 +157,7 @@ def _rules(commands: Any) -> None:
     new.add_argument("folder", type=Path, metavar="DIR", help="the new pack's folder, which names its edition")
     new.add_argument("--extends", required=True, metavar="STANDARD=EDITION", help="the edition that it changes")
     show.add_argument("--kind", help="only for this kind of element")
-    action("check", "rules:check", "load packs and report the first fault").add_argument(
+    action("check", "rule_check:check", "load packs and report the first fault").add_argument(
         "packs", nargs="*", metavar="PACK", help=_PACK_HELP
     )
     test = action("test", "rules:run_examples", "run the examples, and report the branches that none reaches")

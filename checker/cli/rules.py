@@ -115,19 +115,6 @@ def _names(rule: Rule) -> set[str]:
     return {rule.name} | numbers | parents
 
 
-def check(options: argparse.Namespace) -> int:
-    library, packs = choose_packs(options.packs, options.rules)
-    current = library.current_editions
-    shared = Rulebook(library, current)
-    for pack in packs:
-        rulebook_of(library, pack).vet(pack.standard)
-        # Names that clash between standards show only when the standards are loaded together.
-        together = {each: pack.edition if each == pack.standard else edition for each, edition in current.items()}
-        (shared if together == current else Rulebook(library, together)).vet(pack.standard)
-        show([Message("listings.sound", pack=pack.name)[options.lang or "en"]])
-    return 0
-
-
 def run_examples(options: argparse.Namespace) -> int:
     library, packs = choose_packs(options.packs, options.rules)
     lang, faulty = options.lang or "en", False

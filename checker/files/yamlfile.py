@@ -13,8 +13,8 @@ from typing import Any
 import yaml
 
 from checker.errors import refusal
+from checker.files.text import read_text
 from checker.messages import Message, Phrase, Text, Worded
-from checker.tables import read_text
 
 MOST_BYTES = 20_000_000
 MOST_DEPTH = 40

@@ -15,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from checker.errors import InputError, refusal
+from checker.files.text import detect_encoding, read_bytes, read_text
 from checker.importers.advice import how_to_export
 from checker.importers.e2k import is_e2k, read_e2k
 from checker.importers.grids import read_delimited, read_workbook
@@ -22,9 +23,8 @@ from checker.importers.layouts import layouts
 from checker.importers.printed import BaseUnits, Printed, decimal_mark, typed
 from checker.importers.progress import progress
 from checker.importers.s2k import is_s2k, read_s2k
-from checker.tables import Reading, read_text
+from checker.tables import Reading
 from checker.tables.sources import Mark
-from checker.tables.text import detect_encoding, read_bytes
 from checker.tables.workbook import COMPOUND_SIGNATURE, ZIP_SIGNATURE
 
 _MODEL_TEXTS = (".s2k", ".$2k", ".e2k", ".$et")

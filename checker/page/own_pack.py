@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.errors import refusal
+from checker.files.text import read_text
 from checker.messages import Text
 from checker.page.folder import Changes
 from checker.page.workspace import Workspace
@@ -16,7 +17,6 @@ from checker.rulebook.fields import text as text_in
 from checker.rulebook.model import Check, Kind, Value
 from checker.rulebook.packs import FORMAT, KINDS, MANIFEST, Pack
 from checker.rulebook.written import Draft
-from checker.tables import read_text
 
 FOLDER, ENDING = "own-rules", "-own"
 SECTIONS = {"check": "checks", "value": "values"}

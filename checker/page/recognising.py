@@ -8,6 +8,7 @@ from pathlib import Path
 
 from checker.design.forces import COMBINATION, ID, force_inputs
 from checker.errors import InputError
+from checker.files.text import detect_encoding, read_bytes
 from checker.importers import is_export
 from checker.inputs import Input
 from checker.rulebook.book import Rulebook
@@ -15,7 +16,6 @@ from checker.rulebook.model import Kind
 from checker.rulebook.packs import Library
 from checker.tables import Reading, open_workbook
 from checker.tables.headings import Vocabulary
-from checker.tables.text import detect_encoding, read_bytes
 from checker.tables.workbook import COMPOUND_SIGNATURE, ZIP_SIGNATURE, workbook_errors
 from checker.units import FORCE, MOMENT, parse_unit
 

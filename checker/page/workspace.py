@@ -14,6 +14,7 @@ import pandas as pd
 from checker.auditing.run import open_rulebook
 from checker.auditing.variants import Variant
 from checker.errors import InputError, refusal
+from checker.files.text import read_text
 from checker.messages import Message, Text
 from checker.page.choosing import AsRead
 from checker.page.folder import Changes, Folder, digest
@@ -25,7 +26,6 @@ from checker.reports.pictures import located_frames
 from checker.reports.results import Results
 from checker.reports.selection import Selection, select
 from checker.results.findings import Findings
-from checker.tables import read_text
 
 _Marks = dict[Path, object]
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
 from checker.errors import refusal
+from checker.files.text import read_text
 from checker.messages import Phrase
 from checker.project.report import OwnChapter
 from checker.reports.document import (
@@ -26,7 +27,6 @@ from checker.reports.document import (
     Section,
     Table,
 )
-from checker.tables.text import read_text
 
 if TYPE_CHECKING:
     from markdown_it.tree import SyntaxTreeNode as Node

@@ -24,7 +24,7 @@ MOST_FILES = 3000
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # The code that decides what a rule file is read as.
-READING = ("files/*.py", "tables/text.py", "rulebook/packs.py", "rulebook/repeats.py", "rulebook/cache.py")
+READING = ("files/*.py", "rulebook/packs.py", "rulebook/repeats.py", "rulebook/cache.py")
 # The code that also decides what a kind is built as, and whether it is sound.
 BUILDING = (*READING, "units.py", "inputs.py", "messages/*.py", "sections/*.py", "formula/*.py", "rulebook/*.py")
 

@@ -3,7 +3,6 @@
 from checker.tables.read import read_table
 from checker.tables.sources import Frame, Reading, Rows, TableFile
 from checker.tables.table import Table
-from checker.tables.text import read_text
 from checker.tables.workbook import open_workbook
 
-__all__ = ["Frame", "Reading", "Rows", "Table", "TableFile", "open_workbook", "read_table", "read_text"]
+__all__ = ["Frame", "Reading", "Rows", "Table", "TableFile", "open_workbook", "read_table"]

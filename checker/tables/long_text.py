@@ -15,6 +15,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from checker.errors import InputError
+from checker.files.text import detect_encoding, read_bytes
 from checker.tables.cells import tidy
 from checker.tables.columns import Cells, Coded, data_rows
 from checker.tables.delimited import Delimited, records, split_text, swallows_rows
@@ -22,7 +23,6 @@ from checker.tables.headings import Vocabulary
 from checker.tables.layout import Layout
 from checker.tables.sources import Mark
 from checker.tables.table import Table
-from checker.tables.text import detect_encoding, read_bytes
 
 HEAD_BYTES = 1 << 15
 BLOCK_CHARACTERS = 1 << 22

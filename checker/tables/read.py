@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from checker.errors import refusal
+from checker.files.text import read_bytes, read_text
 from checker.inputs import Input
 from checker.progress import tell
 from checker.tables.delimited import split_text
@@ -13,7 +14,6 @@ from checker.tables.rows import read_rows
 from checker.tables.sheets import read_sheet
 from checker.tables.sources import Frame, Reading, Rows, TableFile
 from checker.tables.table import Table
-from checker.tables.text import read_bytes, read_text
 from checker.tables.workbook import COMPOUND_SIGNATURE, ZIP_SIGNATURE
 
 _NO_SETTINGS = Reading()

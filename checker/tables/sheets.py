@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.errors import refusal, suggest
+from checker.files.text import read_bytes
 from checker.interrupts import interruptible
 from checker.messages import AND, Phrase, joined
 from checker.tables.cells import Percentage, is_number
@@ -12,7 +13,6 @@ from checker.tables.headings import Vocabulary
 from checker.tables.layout import find_header, find_layout, has_headings_down, no_headings, turned
 from checker.tables.stored import Stored
 from checker.tables.table import Table
-from checker.tables.text import read_bytes
 from checker.tables.workbook import ZIP_SIGNATURE, Workbook, open_workbook, workbook_errors
 from checker.tables.xls_cells import inspect_xls
 from checker.tables.xlsx_cells import inspect_xlsx

@@ -15,10 +15,10 @@ from queue import SimpleQueue
 from typing import IO, TYPE_CHECKING, Any
 
 from checker.errors import InputError, refusal
+from checker.files.text import read_bytes
 from checker.messages import Message
 from checker.tables.far_cells import ClosedUp, close_up
 from checker.tables.table import column_position
-from checker.tables.text import read_bytes
 from checker.tables.xlsx_cells import sheet_parts
 
 if TYPE_CHECKING:

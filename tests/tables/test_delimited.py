@@ -2,7 +2,8 @@ import pytest
 
 import checker
 from checker.errors import InputError
-from checker.tables import TableFile, read_table, read_text
+from checker.files.text import read_text
+from checker.tables import TableFile, read_table
 
 CLEAN = "id,section,L [m],P [kN]\n007,Pipa Ø4,6.5,-1250.5\nNA,WF 200,4,\n"
 COMMAS = CLEAN.replace(",", ";").replace(".", ",")
