@@ -245,14 +245,15 @@ scope:
     part_of: foundations
     where:
       - kind: foundation
-        when: given(second_order) and not second_order or given(column) and not column.second_order or given(steel_column) and not steel_column.second_order
-        required:
+        when: first_order
+        required: &first_order
           id: >
             Gaya fondasi berasal dari analisis orde pertama, dan tidak diperbesar untuk goyangan. Berikan gaya dari analisis P-delta.
             Bila bangunan tidak bergoyang, kecualikan bagian ini dengan alasan itu.
           en: >
             The foundations' forces come from a first-order analysis, and are not magnified for sway. Give the forces of a P-delta
             analysis. If the building does not sway, exclude this part for that reason.
+      - {kind: combined_footing, when: second_member_first_order, required: *first_order}
   ground:
     title: {id: Penurunan dan likuefaksi, en: Settlement and liquefaction}
     where: [{kind: foundation}]
@@ -270,6 +271,12 @@ scope:
       id: "Sambungan lewatan, penyaluran dan pemutusan tulangan yang panjangnya tidak diberikan"
       en: "Laps, anchorage and cut-off of bars whose lengths are not given"
     where: [{kind: reinforced_concrete}]
+  earth-cover:
+    title:
+      id: Selimut untuk beton yang dicor langsung di tanah, bila paparannya tidak diberikan
+      en: Cover for concrete cast against earth, where no exposure is given
+    # A member that shows some sign of lying on the ground is asked about instead.
+    where: [{kind: reinforced_concrete, when: given(cover) and not given(exposure) and exposure == 'interior' and not may_lie_on_ground}]
   cores:
     title: {id: Komponen yang betonnya diuji, en: Members whose concrete was tested}
     where:

@@ -1,5 +1,6 @@
 import re
 
+import pandas as pd
 import pytest
 
 import checker
@@ -69,3 +70,45 @@ def test_a_thin_cover_does_not_pass_on_an_unstated_exposure(exposure, status):
     slab |= {"top": "D10-150", "bottom": "D10-200", "exposure": exposure}
     log = checker.audit({"codes": {"sni-2847": 2019}, "elements": {"concrete_slab": [slab]}}).log
     assert list(log["status"][log["check"] == "cover"]) == [status]
+
+
+COVERED = {
+    "concrete_beam": {"section": "300x500", "top": "3D16", "bottom": "3D16", "ties": "D10-150"},
+    "concrete_column": {"section": "400x400", "bars": "8D16", "ties": "D10-150"},
+    "concrete_slab": {"h": "200 mm", "top": "D13-150", "bottom": "D13-150"},
+}
+
+
+def covered(kind, **more):
+    return {"codes": {"sni-2847": 2019}, "elements": {kind: [COVERED[kind] | {"id": "E1", "cover": "40 mm"} | more]}}
+
+
+def cover_and_caveat(project):
+    audit = checker.audit(project)
+    return audit.log.set_index("check")["status"]["cover"], "earth-cover" in [each["name"] for each in audit.outside]
+
+
+@pytest.mark.parametrize(
+    ("kind", "buried"), [("concrete_beam", "Sloof 1"), ("concrete_column", "BP1"), ("concrete_slab", "Pit lift")]
+)
+def test_a_cover_never_passes_in_silence_as_not_cast_against_earth(kind, buried):
+    assert cover_and_caveat(covered(kind)) == ("pass", True)
+    assert cover_and_caveat(covered(kind, id=buried)) == ("missing_data", False)
+    assert cover_and_caveat(covered(kind, exposure="earth")) == ("fail", False)
+    grouped = covered(kind) | {"groups": [{"where": {"kind": kind}, "set": {"exposure": "interior"}}]}
+    assert cover_and_caveat(grouped) == ("pass", False)
+
+
+@pytest.mark.parametrize(
+    ("kind", "remark"),
+    [("concrete_beam", "Sloof as A"), ("concrete_column", "bored pile"), ("concrete_slab", "pelat di atas tanah")],
+)
+def test_a_remark_that_puts_a_member_on_the_ground_asks_for_its_exposure(kind, remark):
+    def asked(**more):
+        project = covered(kind, Keterangan=remark, **more)
+        project["elements"][kind] = pd.DataFrame(project["elements"][kind])
+        log = checker.audit(project).log
+        return log["note"][log["status"] != "pass"].str.contains('a column "exposure"').any()
+
+    assert asked()
+    assert not asked(exposure="exposed")

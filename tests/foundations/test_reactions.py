@@ -141,3 +141,11 @@ def test_a_real_table_of_reactions(root, cap):
     # The table's own G+Q is at most 3082.7 kN, and the cap and its soil weigh 4 × 31.2 kN.
     assert group["demand"].max() == approx(3082.7 + 124.8, abs=0.1)
     assert set(group["status"]) == {"pass", "fail"}
+
+
+@pytest.mark.parametrize(("geometry", "waits"), [("None", True), ("P-Delta", False)])
+def test_the_reactions_of_a_model_without_p_delta_are_first_order(portal, schedule, geometry, waits):
+    cases = "".join(f"   Case={name}   GeoNonLin={geometry}\n" for name in "GQ")
+    project = portal(f'{SAP}\nTABLE:  "CASE - STATIC 4 - NONLINEAR PARAMETERS"\n{cases}')
+    log = checker.audit(project | {"groups": [{"kind": "pad_footing", "set": schedule}]}).log
+    assert ("scope.foundation-sway" in set(log["check"])) == waits

@@ -140,3 +140,42 @@ def test_a_report_has_the_sheets_and_drawings(audit, pad, cap, two_columns, tmp_
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert page.count({"id": "Denah", "en": "Plan"}[lang]) >= 3
     assert {"id": "sebagian dasar terangkat", "en": "part of the base lifts"}[lang] in page
+
+
+def sway_rows(result):
+    return list(result.log["element"][result.log["check"] == "scope.foundation-sway"])
+
+
+@pytest.mark.parametrize(
+    ("project", "verdict", "waiting"),
+    [
+        ({}, "complies", []),
+        ({"settings": {"second_order": True}}, "complies", []),
+        ({"settings": {"second_order": False}}, "incomplete", ["F1"]),
+        ({"settings": {"second_order": False}, "excluded": {"foundation-sway": "It is braced"}}, "complies", ["F1"]),
+    ],
+)
+def test_first_order_forces_leave_a_foundation_incomplete(audit, pad, project, verdict, waiting):
+    result = audit({"pad_footing": [pad]}, cases(D=600, L=300), **project)
+    assert (result.verdict, sway_rows(result)) == (verdict, waiting)
+
+
+@pytest.mark.parametrize(
+    ("link", "kind"), [("column", "concrete_column"), ("steel_column", "steel_member"), ("wall", "concrete_wall")]
+)
+def test_a_foundation_takes_the_order_of_the_member_on_it(audit, pad, link, kind):
+    members = [{"id": name, "P": "-900 kN", "model_p_delta": name == "K2"} for name in ("K1", "K2")]
+    pads = [pad | {link: "K1"}, pad | {"id": "F2", link: "K2"}]
+    assert sway_rows(audit({"pad_footing": pads, kind: members}, codes=CONCRETE | {"sni-1729": 2020})) == ["F1"]
+
+
+def test_the_second_column_of_a_combined_footing_counts_too(audit):
+    members = [{"id": name, "P": "-900 kN", "model_p_delta": name != "K1"} for name in ("K1", "K2", "K3")]
+    footings = [{"id": name, "column": "K2", "second_column": other} for name, other in (("F1", "K1"), ("F2", "K3"))]
+    assert sway_rows(audit({"combined_footing": footings, "concrete_column": members}, codes=CONCRETE)) == ["F1"]
+
+
+@pytest.mark.parametrize(("included", "waiting"), [(False, ["F1"]), (True, [])])
+def test_a_foundation_with_its_own_forces_takes_the_order_of_the_building(audit, pad, included, waiting):
+    elements = {"pad_footing": [pad], "building": [{"id": "main", "p_delta_included": included}]}
+    assert sway_rows(audit(elements, cases(D=600, L=300))) == waiting

@@ -27,6 +27,7 @@ from checker.structure.inputs import UNSUPPORTED, as_inputs, input_names, member
 from checker.structure.loads import read_loads
 from checker.structure.members import read_members
 from checker.structure.modelling import inertia_factors
+from checker.structure.order import p_delta
 from checker.structure.placing import place_members
 from checker.structure.ratios import read_ratios
 from checker.structure.reactions import SUPPORT, support_forces, supports_of
@@ -94,7 +95,7 @@ def read_exported(
     members, forces, places = with_walls(frames, walls, loads, declared, rulebook, remarks)
     elements, rows = {MEMBERS: members}, {MEMBERS: (forces, places)}
     if len(reactions):
-        elements[SUPPORT] = as_inputs("supports", supports_of(reactions))
+        elements[SUPPORT] = as_inputs("supports", supports_of(reactions).assign(p_delta=p_delta(export)))
         rows[SUPPORT] = every_row(reactions, loads, Signs.of([rulebook.kind(SUPPORT)]), tolerances, remarks), reactions
     names = [name for each, _ in rows.values() for name in each["combination"].cat.categories]
     if len(contents := read_contents(export, walls.unlabelled)):

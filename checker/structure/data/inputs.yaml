@@ -106,7 +106,7 @@ steel_joints:
 supports:
   kind: support
   become: [pad_footing, pile_cap]   # the kinds whose columns a schedule of supports may hold
-  inputs: {storey: storey, exported: exported}
+  inputs: {storey: storey, exported: exported, p_delta: model_p_delta}
   kept: [label, type, place]
 
 walls:

@@ -106,6 +106,13 @@ values:
     internal: true
     type: boolean
     formula: exported or given(support)
+  member_first_order:
+    title: {id: Gaya komponen di atasnya berorde pertama, en: The forces of the member above are first-order}
+    internal: true
+    type: boolean
+    formula: >
+      given(column) and not column.second_order or given(steel_column) and not steel_column.second_order
+      or given(wall) and not wall.second_order
   on_plate: {title: {id: Pelat dasar langsung di atas fondasi, en: A base plate stands directly on the foundation}, internal: true, type: boolean, formula: given(plate_size)}
   tallest_pedestal:
     title: {id: Pedestal tertinggi yang masuk akal, en: Tallest plausible pedestal}

@@ -3,6 +3,7 @@ kind: foundation
 each: {a: [x, y]}
 
 inputs:
+  model_p_delta: {title: {id: Kasus beban model mencakup P-delta, en: The model's load cases include P-delta}, type: boolean}
   sense_<a>:
     title: {id: Sisi <a> yang ditekan oleh momen dan geser positif, en: The side along <a> that a positive moment and shear press}
     note: It matters only where the foundation is not symmetric about the column.
@@ -55,6 +56,15 @@ replace:
 
 values:
   strength_rules: {title: {id: SNI 2847 memeriksa fondasi ini, en: SNI 2847 checks this foundation}, type: boolean, from: sni-2847}
+  first_order:
+    title: {id: Gaya berasal dari analisis orde pertama, en: The forces come from a first-order analysis}
+    internal: true
+    type: boolean
+    cases:
+      - {when: given(second_order), formula: not second_order}
+      - {when: member_first_order, formula: true}
+      - {when: given(building.p_delta_included), formula: not building.p_delta_included}
+      - {formula: known_true(not model_p_delta) or known_true(not support.model_p_delta)}
   weight_factor:
     title: {id: Faktor beban pada berat fondasi, en: Load factor on the foundation's weight}
     cites: SNI 1726
@@ -108,3 +118,25 @@ values:
     title: {id: Tanda momen arah <a>, en: Sign of the moment along <a>}
     internal: true
     cases: [{when: sense_<a> == 'plus', formula: 1}, {formula: -1}]
+
+examples:
+  - source: The setting comes first, and then the column, the building and the model
+    origin: scenario
+    kind: pad_footing
+    given: {second_order: true, model_p_delta: false}
+    expect: {first_order: false, may_lie_on_ground: false}
+  - source: With no setting
+    origin: scenario
+    kind: pad_footing
+    given: {model_p_delta: false}
+    with:
+      pad_footing: [{id: F2, column: K1}, {id: F3, support: J1}, {id: F4}]
+      concrete_column: [{id: K1, model_p_delta: false}]
+      support: [{id: J1, model_p_delta: false}]
+    expect: {first_order: true, F2/first_order: true, F2/member_first_order: true, F3/first_order: true, F4/first_order: false}
+  - source: The building was analysed with P-delta
+    origin: scenario
+    kind: pad_footing
+    given: {model_p_delta: false}
+    with: {building: [{id: main, p_delta_included: true}]}
+    expect: {first_order: false}

@@ -4,6 +4,8 @@ inputs:
   model_above_ground: {title: {id: Tinggi di atas tumpuan model, en: Height above the model's supports}, unit: m, min: 0}
 
 replace:
+  inputs:
+    exposure: {in_remarks: {words: [sloof, slof, tie beam, ground beam]}}
   values:
     may_lie_on_ground:
       note: A ground beam is often modelled on short pedestals.

@@ -8,11 +8,3 @@ values:
     title: {id: Paparan terberat yang masuk akal, en: The harshest exposure that is plausible}
     choices: [exposed, earth]
     cases: [{when: may_lie_on_ground, formula: "'earth'"}, {formula: "'exposed'"}]
-
-examples:
-  - source: A column stands in forms, even at the base
-    origin: scenario
-    kind: concrete_column
-    codes: {sni-2847: 2019}
-    given: {id: S1, z1: -2 m, z2: 0 m}
-    expect: {harshest_exposure: exposed}

@@ -1,6 +1,8 @@
 kind: concrete_slab
 
 replace:
+  inputs:
+    exposure: {in_remarks: {words: [di atas tanah, diatas tanah, on ground, on grade]}}
   values:
     may_lie_on_ground:
       formula: >
