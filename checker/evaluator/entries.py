@@ -14,8 +14,8 @@ from checker.evaluator.notes import Filled, Notes, notes_of
 from checker.evaluator.sheet import Amount
 from checker.evaluator.trace import Tracer
 from checker.formula.parse import parse_formula
+from checker.rulebook.fields import PLACEHOLDER
 from checker.rulebook.model import Check
-from checker.rulebook.vetting import PLACEHOLDER
 from checker.units import parse_unit
 
 # `position` is the element's place in its table, and `row` the governing one among the element's force rows.

@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import TypeVar
 
-from checker.errors import refusal, suggest
 from checker.files.yamlfile import Place
 from checker.formula.parse import Formula
 from checker.messages import Text
@@ -16,8 +15,9 @@ from checker.rulebook.fields import text
 from checker.rulebook.kinds import build_kind, cite
 from checker.rulebook.model import Datum, Kind, Measure
 from checker.rulebook.packs import KINDS, Library, Pack
+from checker.rulebook.proofs import Prover
 from checker.rulebook.recipes import Recipe, recipes_of
-from checker.rulebook.scope import BuildingPart, Chosen, build_scope, chosen_in
+from checker.rulebook.scope import BuildingPart, Chosen, build_scope
 from checker.rulebook.shapes import Shape
 from checker.rulebook.sizing import Sizing, build_sizings
 from checker.rulebook.tables import build_terms
@@ -25,9 +25,7 @@ from checker.rulebook.vetting import Vetter
 
 _Made = TypeVar("_Made")
 # A program that audits many designs loads each kind once.
-_RECENT = cache.Recent(160)
-# For how many sets of linked kinds, such as those of other editions, a kind is remembered to be sound.
-_MOST_PROOFS = 16
+_RECENT = cache.Recent(240)
 
 
 class Rulebook:
@@ -49,13 +47,15 @@ class Rulebook:
             pack.standard: library.lineage(pack) for pack in [library.pack(KINDS, ""), *self.packs.values()]
         }
         self._remember = remember
-        self._sound: set[str] = set()
         self._kinds: dict[str, Kind] = {}
+        self._uncited_kinds: dict[str, Kind] = {}
+        self._prover = Prover(self._uncited, self._key)
+        # For formulas that stand outside the kinds' own rules.
         self._vetter = Vetter(self._built)
         # A fault in the user's own rules is reported even when the project has no element of that kind.
         for name, recipe in self._recipes.items():
             if recipe.modified:
-                self._vet(name)
+                self._prover.vet(name)
 
     @cached_property
     def drafter(self) -> Drafter:
@@ -106,7 +106,7 @@ class Rulebook:
         return {name: recipe for name, recipe in self._with_parts.items() if not recipe.part}
 
     def kind(self, name: str) -> Kind:
-        self._vet(name)
+        self._prover.vet(name)
         return self._built(name)
 
     def survey(self, names: Sequence[str] = ()) -> list[Kind]:
@@ -140,22 +140,13 @@ class Rulebook:
         ruled = {name for name, recipe in self._recipes.items() if standard in recipe.standards}
         for name, recipe in self._recipes.items():
             if name in ruled or recipe.links & ruled:
-                self._vet(name)
-        for chosen in chosen_in(self.scope):
-            for name in chosen.kinds:
-                self.vet_chosen(chosen, name)
+                self._prover.vet(name)
+        self._prover.vet_scope(self.scope, self._remember)
         return True
 
     def vet_chosen(self, chosen: Chosen, name: str) -> None:
         """What an entry of the scope asks of one kind."""
-        kind = self._built(name)
-        if chosen.when:
-            self._vetter.vet_condition(kind, chosen.when)
-        for link in chosen.link:
-            links = {key: datum.input.kind for key, datum in kind.inputs.items() if datum.input.type == "link"}
-            if link not in links:
-                raise refusal(chosen.place, "scope.not_a_link", suggest(link, links), name=link, kind=kind.name)
-            kind = self._built(links[link])
+        self._vetter.vet_chosen(chosen, name)
 
     def shape(
         self,
@@ -194,38 +185,29 @@ class Rulebook:
         edition = lineage[-1].edition
         return str(name), f"{edition} (modified {'+'.join(own)})" if own else edition
 
-    def _vet(self, name: str) -> None:
-        if name in self._sound:
-            return
-        if key := self._key(name):
-            # Each proof lists the kinds that a vetting consulted, as they were then.
-            shelf = cache.key_of(cache.BUILDING, "proofs", key)
-            proofs = cache.recall(shelf) or []
-            if not any(all(self._key(each) == then for each, then in proof.items()) for proof in proofs):
-                self._vetter.vet(name)
-                proof = {each: self._key(each) for each in self._vetter.consulted(name)}
-                if all(proof.values()):
-                    cache.keep(shelf, [proof, *proofs][:_MOST_PROOFS])
-        else:
-            self._vetter.vet(name)
-        self._sound.add(name)
-
     def _key(self, name: str) -> str:
         """Empty for what is not kept."""
         return self._with_parts[name].key if self._remember and name in self._with_parts else ""
 
     def _built(self, name: str) -> Kind:
+        def load() -> Kind:
+            return cite(cache.kept(key, lambda: self._uncited(name)), self._citations)
+
+        if name not in self._kinds:
+            key = self._key(name)
+            self._kinds[name] = _RECENT.get((key, *self._citations.items()), load) if key else load()
+        return self._kinds[name]
+
+    def _uncited(self, name: str) -> Kind:
+        """A kind that is only vetted is not kept for later runs: writing it takes longer than building it."""
+
         def build() -> Kind:
             return build_kind(self.drafter, name, self.settings)
 
-        if name not in self._kinds:
-            citations = self._citations
-            if key := self._key(name):
-                kind = _RECENT.get((key, *citations.items()), lambda: cite(cache.kept(key, build), citations))
-            else:
-                kind = cite(build(), citations)
-            self._kinds[name] = kind
-        return self._kinds[name]
+        if name not in self._uncited_kinds:
+            key = self._key(name)
+            self._uncited_kinds[name] = _RECENT.get(key, build) if key else build()
+        return self._uncited_kinds[name]
 
     @cached_property
     def _citations(self) -> dict[str, tuple[str, str]]:

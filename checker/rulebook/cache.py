@@ -5,6 +5,7 @@ Nothing is loaded from a folder that a project or a pack names.
 """
 
 import hashlib
+import io
 import os
 import pickle
 import sys
@@ -59,11 +60,26 @@ def key_of(code: tuple[str, ...], *sources: object) -> str:
     return hashlib.sha256(_program(code) + ascii(sources).encode()).hexdigest()[:40]
 
 
+def digest(made: object) -> bytes:
+    """Of all that an object holds."""
+    pickler = pickle.Pickler(content := io.BytesIO())
+    # Otherwise it would matter which of its equal strings are one string.
+    pickler.fast = True
+    pickler.dump(made)
+    return hashlib.sha256(content.getvalue()).digest()[:16]
+
+
 def kept(key: str, make: Callable[[], _Made]) -> _Made:
-    """What was kept under the key, or else what is made now. The caller has it for itself."""
-    if (made := recall(key)) is None:
-        keep(key, made := make())
-    return made
+    """What was kept under the key, or else a copy of what is made now. The caller has it for itself.
+
+    With no key, nothing is kept.
+    """
+    if key and (made := recall(key)) is not None:
+        return made
+    content = pickle.dumps(make())
+    if key:
+        _write(key, content)
+    return pickle.loads(content)
 
 
 def recall(key: str) -> Any:
@@ -81,15 +97,20 @@ def recall(key: str) -> Any:
 
 
 def keep(key: str, made: object) -> None:
+    _write(key, pickle.dumps(made))
+
+
+def _write(key: str, content: bytes) -> None:
     """Where no folder can be written, the rules are simply read again next time."""
-    content = pickle.dumps(made)
     for folder in _folders():
         draft = folder / f"{uuid.uuid4().hex}.tmp"
         try:
             folder.mkdir(parents=True, exist_ok=True)
             with draft.open("xb") as file:
                 file.write(_seal(key, content) + content)
-            draft.replace(folder / f"{key}.pickle")
+            # Some file systems wait for the disk when a file takes another's place.
+            (path := folder / f"{key}.pickle").unlink(missing_ok=True)
+            draft.replace(path)
             _count(folder, len(content))
             return
         except OSError:

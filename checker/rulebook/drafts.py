@@ -5,14 +5,12 @@ from dataclasses import replace
 from functools import cached_property
 
 from checker.errors import refusal, suggest
-from checker.files.yamlfile import Entries, Items, Place, rewritten
-from checker.messages import Message
+from checker.files.yamlfile import Entries, Place
 from checker.rulebook.instances import instance
+from checker.rulebook.layers import RuleFile, layers_of
 from checker.rulebook.model import BASES, Group
 from checker.rulebook.packs import KINDS, Pack
-from checker.rulebook.written import Draft, Drafts
-
-SECTIONS = ("inputs", "forces", "values", "checks", "topics", "requires", "combinations", "plots", "tables")
+from checker.rulebook.written import SECTIONS, Draft, Drafts
 
 # Giving one of these in `replace` drops the others, and what was claimed for the old one.
 _BODIES = (
@@ -25,8 +23,6 @@ _RESULTS = {*_BODIES[0], "demand", "limit", "require", "not_covered", "applies",
 # Parts that each include another twice would double a kind at every level.
 _MOST_ENTRIES = 10_000
 _MOST_LEVELS = 20
-_NUMBERS = {"clause": "clauses", "equation": "equations"}
-_Renumberings = dict[tuple[Pack, str], list[tuple[str, str, str]]]
 
 
 class Drafter:
@@ -34,30 +30,32 @@ class Drafter:
 
     def __init__(self, lineages: Sequence[Sequence[Pack]]) -> None:
         named = {lineage[-1].standard for lineage in lineages}
-        # What later editions did to the numbers in each inherited file.
-        self.renumberings: _Renumberings = {}
-        self._layers = [
-            (pack, [file for file in files if file.get("gives_way_to") not in named])
-            for lineage in lineages
-            for pack, files in _renumbered(lineage, self.renumberings)
+        layers = [layer for lineage in lineages for layer in layers_of(tuple(lineage))]
+        self.packs = [pack for pack, _ in layers]
+        self.rule_files = [
+            file for _, files in layers for file in files if file.content.get("gives_way_to") not in named
         ]
-        self.packs = [pack for pack, _ in self._layers]
+        self._filed: dict[tuple[Pack, str | None], list[RuleFile]] = {}
         self._drafts: dict[str, Drafts] = {}
+        self._lacking: dict[str, frozenset[str]] = {}
         self._groups: dict[str, dict[str, Group]] = {}
         self.definitions: dict[str, Entries] = {}
         self.settings: dict[str, Draft] = {}
-        for pack, file in self.files():
+        for each in self.rule_files:
+            file = each.content
+            self._filed.setdefault((each.pack, file.get("kind")), []).append(each)
             if "define" in file and (first := self.definitions.setdefault(file["kind"], file)) is not file:
                 raise refusal(
                     file.place("define"), "rules.kind_defined_twice", kind=file["kind"], place=first.place("define")
                 )
-            _add(self.settings, file, "settings", pack)
+            if "settings" in file:
+                _add(self.settings, each.drafts["settings"])
         for _, file in self.files():
             if "kind" in file:
                 self.known(file["kind"], file.place("kind"))
 
     def files(self) -> Iterator[tuple[Pack, Entries]]:
-        return ((pack, file) for pack, files in self._layers for file in files)
+        return ((file.pack, file.content) for file in self.rule_files)
 
     @cached_property
     def removed(self) -> dict[str, set[str]]:
@@ -68,10 +66,14 @@ class Drafter:
                 removed.setdefault(file["kind"], set()).update(names)
         return removed
 
-    def lacking(self, kind: str) -> set[str]:
+    def lacking(self, kind: str) -> frozenset[str]:
         """What has been removed from a kind or its parts, and not given anew."""
-        gone = self.removed.get(kind, set()).union(*map(self.lacking, self.parts(kind)))
-        return gone.difference(*self.drafts(kind).values())
+        if kind not in self._lacking:
+            gone = self.removed.get(kind, set()).union(*map(self.lacking, self.parts(kind)))
+            self._lacking[kind] = frozenset(
+                name for name in gone if not any(name in entries for entries in self.drafts(kind).values())
+            )
+        return self._lacking[kind]
 
     def known(self, kind: str, place: object) -> str:
         if kind not in self.definitions:
@@ -111,13 +113,13 @@ class Drafter:
     def drafts(self, kind: str, within: tuple[str, ...] = ()) -> Drafts:
         if kind not in self._drafts:
             drafts = self._included(kind, within)
-            for pack, files in self._layers:
-                own = [file for file in files if file.get("kind") == kind]
+            for pack in self.packs:
+                own = self._filed.get((pack, kind), [])
                 _weaken(drafts, pack)
-                _change(drafts, own, pack)
+                _change(drafts, [file.content for file in own], pack)
                 for file in own:
                     for section in SECTIONS:
-                        _add(drafts[section], file, section, pack)
+                        _add(drafts[section], file.drafts[section])
             self._drafts[kind] = drafts
         return self._drafts[kind]
 
@@ -138,22 +140,17 @@ class Drafter:
                 pack = next(pack for pack, file in self.files() if file is self.definitions[kind])
                 included = instance(included, include, pack, self.definitions[kind].get("basis", ""))
             for section, entries in included.items():
-                for name, draft in entries.items():
-                    _put(drafts[section], name, draft)
+                _add(drafts[section], entries)
         return drafts
 
 
-def _add(drafts: dict[str, Draft], file: Entries, section: str, pack: Pack) -> None:
-    for name, entry in file.get(section, {}).items():
-        _put(drafts, name, Draft(entry, file[section].place(name), pack, entry.get("basis", file.get("basis", ""))))
-
-
-def _put(drafts: dict[str, Draft], name: str, draft: Draft) -> None:
-    other = drafts.get(name)
-    if other is None or "from" in other.entry:
-        drafts[name] = draft
-    elif other is not draft and "from" not in draft.entry:
-        raise refusal(draft.place, "rules.defined_twice", name=name, place=other.place)
+def _add(drafts: dict[str, Draft], more: Mapping[str, Draft]) -> None:
+    for name, draft in more.items():
+        other = drafts.get(name)
+        if other is None or "from" in other.entry:
+            drafts[name] = draft
+        elif other is not draft and "from" not in draft.entry:
+            raise refusal(draft.place, "rules.defined_twice", name=name, place=other.place)
 
 
 def _weaken(drafts: Drafts, pack: Pack) -> None:
@@ -209,49 +206,3 @@ def _replaced(old: Draft, changes: Entries, place: Place, pack: Pack, file: Entr
     about_data = pack.shipped and pack.standard == KINDS and not old.basis
     basis = file.get("basis", "" if about_data else "recalled") if _RESULTS & changes.keys() else old.basis
     return replace(old, entry=entry, place=place, pack=pack, basis=changes.get("basis", basis))
-
-
-def _renumbered(lineage: Sequence[Pack], record: _Renumberings) -> list[tuple[Pack, list[Entries]]]:
-    """Each pack's files, with the clause and equation numbers of the last."""
-    layers: list[tuple[Pack, list[Entries]]] = []
-    for pack in lineage:
-        for name in pack.manifest.get("leaves_out", ()):
-            if not any((parent.folder / name).is_dir() for parent, _ in layers):
-                raise refusal(pack.manifest.place("leaves_out"), "rules.nothing_to_leave_out", name=name)
-        layers = [(parent, [file for file in files if pack.inherits(parent, file)]) for parent, files in layers]
-        numbers: dict[tuple[str, str], tuple[str, Place]] = {}
-        for file in pack.files:
-            for key, plural in _NUMBERS.items():
-                for old, new in (listed := file.get("renumber", {}).get(plural, {})).items():
-                    if (key, old) in numbers:
-                        raise refusal(
-                            listed.place(old), "rules.renumbered_twice", number=old, place=numbers[key, old][1]
-                        )
-                    numbers[key, old] = (str(new), listed.place(old))
-        if numbers:
-            used: set[tuple[str, str]] = set()
-            for parent, files in layers:
-                for position, file in enumerate(files):
-                    if found := numbers.keys() & _numbers_in(file):
-                        files[position] = _renumber(file, numbers)
-                        changes = [(key, old, numbers[key, old][0]) for key, old in sorted(found)]
-                        record.setdefault((parent, file.start.file), []).extend(changes)
-                        used |= found
-            for key, old in sorted(numbers.keys() - used):
-                raise refusal(
-                    numbers[key, old][1], "rules.nothing_to_renumber", sort=Message(f"rules.{key}"), number=old
-                )
-        layers.append((pack, list(pack.files)))
-    return layers
-
-
-def _numbers_in(node: Entries | Items) -> Iterator[tuple[str, str]]:
-    for key, item in node.items() if isinstance(node, Entries) else (("", each) for each in node):
-        if isinstance(item, (Entries, Items)):
-            yield from _numbers_in(item)
-        elif key in _NUMBERS:
-            yield key, str(item)
-
-
-def _renumber(file: Entries, numbers: Mapping[tuple[str, str], tuple[str, Place]]) -> Entries:
-    return rewritten(file, lambda key, item: numbers[key, str(item)][0] if (key, str(item)) in numbers else item)

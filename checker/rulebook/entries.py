@@ -112,7 +112,9 @@ def refuse_unknown_inputs(drafts: Mapping[str, Draft], known: Collection[str]) -
                     raise refusal(draft.entry.place(key), "design.no_such_input", suggest(name, known), name=name)
 
 
-def build_value(name: str, draft: Draft, standard: str, edition: str, checks: Mapping[str, Check]) -> Value:
+def build_value(
+    name: str, draft: Draft, standard: str, edition: str, checks: Mapping[str, Check] | None = None
+) -> Value:
     entry = draft.entry
     _check_name(name, draft)
     choices = tuple(map(str, entry.get("choices", ())))
@@ -143,7 +145,7 @@ def build_value(name: str, draft: Draft, standard: str, edition: str, checks: Ma
         case "surface":
             body = _surface(entry[form])
         case "ratio_of":
-            body = ratio_of(draft, checks)
+            body = ratio_of(draft, checks or {})
         case "read":
             body = _read(entry[form])
         case _:
@@ -201,12 +203,12 @@ def build_combination(name: str, draft: Draft, standard: str, edition: str) -> C
     )
 
 
-def build_topic(draft: Draft) -> Topic:
+def build_topic(_name: str, draft: Draft) -> Topic:
     needs(draft, ["title", "when"])
     return Topic(text(draft.entry, "title") or Text(), Formula(draft.entry["when"], draft.entry.place("when")))
 
 
-def build_requirement(draft: Draft) -> Requirement:
+def build_requirement(_name: str, draft: Draft) -> Requirement:
     entry = draft.entry
     needs(draft, ["that", "input", "message", "remedy"])
     message, remedy = (text(entry, key) or Text() for key in ("message", "remedy"))

@@ -1,9 +1,14 @@
 """Reads the small fields that entries of every sort share: wording, units and quantities."""
 
+import re
+
 from checker.errors import InputError
 from checker.files.yamlfile import Entries
 from checker.messages import Text
 from checker.units import parse_quantity, parse_unit
+
+# A formula within a sentence.
+PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 
 
 def text(entry: Entries, key: str) -> Text | None:

@@ -10,10 +10,9 @@ from checker.errors import InputError, refusal, suggest
 from checker.files.yamlfile import Entries, Items
 from checker.formula.parse import parse_formula
 from checker.formula.spell import spell
-from checker.rulebook.fields import text
+from checker.rulebook.fields import PLACEHOLDER, text
 from checker.rulebook.model import Within
 from checker.rulebook.packs import Pack
-from checker.rulebook.vetting import PLACEHOLDER
 from checker.rulebook.written import Draft, Drafts
 
 _NAMED = ("inputs", "forces", "values")

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from checker.files.yamlfile import Entries
 from checker.rulebook import cache
-from checker.rulebook.drafts import SECTIONS, Drafter
+from checker.rulebook.drafts import Drafter
 from checker.rulebook.packs import Pack
+from checker.rulebook.written import SECTIONS
 
 # These only choose a pack or cite it, and a kind is kept without its citations.
 _NAMING = {"format", "standard", "edition", "extends", "name", "title", "note"}
@@ -27,35 +29,49 @@ class Recipe:
     part: bool
 
 
+class _Ingredient(NamedTuple):
+    """What a recipe needs to know of one file."""
+
+    position: int
+    pack: Pack
+    digest: str
+    has_rules: bool
+    links: set[str]
+
+
 def recipes_of(drafter: Drafter) -> dict[str, Recipe]:
     """For each kind and each part."""
-    filed: dict[str | None, list[tuple[int, Pack, Entries]]] = {}
-    for position, (pack, file) in enumerate(drafter.files()):
+    filed: dict[str | None, list[_Ingredient]] = {}
+    for position, each in enumerate(drafter.rule_files):
+        file = each.content
+        rules = not file.keys().isdisjoint((*SECTIONS, "replace", "remove"))
+        ingredient = _Ingredient(position, each.pack, f"{each.digest} {each.renumbered}", rules, {*_links(file)})
         if "kind" in file:
-            filed.setdefault(file["kind"], []).append((position, pack, file))
+            filed.setdefault(file["kind"], []).append(ingredient)
         if "settings" in file or ("kind" not in file and file.keys() - _INERT):
-            filed.setdefault(None, []).append((position, pack, file))
-    return {name: _recipe(drafter, name, filed) for name in drafter.definitions}
+            filed.setdefault(None, []).append(ingredient)
+    terms = {pack: {key: item for key, item in pack.manifest.items() if key not in _NAMING} for pack in drafter.packs}
+    return {name: _recipe(drafter, name, filed, terms) for name in drafter.definitions}
 
 
-def _recipe(drafter: Drafter, name: str, filed: Mapping[str | None, list[tuple[int, Pack, Entries]]]) -> Recipe:
+def _recipe(
+    drafter: Drafter, name: str, filed: Mapping[str | None, list[_Ingredient]], terms: Mapping[Pack, object]
+) -> Recipe:
     parts, declared = _with_parts(drafter, name), drafter.declared_groups
     own = [each for part in parts for each in filed.get(part, ())]
-    digests: dict[Pack, list[object]] = {pack: [] for pack in drafter.packs}
-    for _, pack, file in sorted([*own, *filed.get(None, ())], key=lambda each: each[0]):
-        digests[pack].append((pack.digest_of(file), drafter.renumberings.get((pack, file.start.file))))
+    digests: dict[Pack, list[str]] = {pack: [] for pack in drafter.packs}
+    for each in sorted([*own, *filed.get(None, ())], key=lambda each: each.position):
+        digests[each.pack].append(each.digest)
     layers = [
-        (pack.standard, pack.shipped, terms, files)
-        for pack, files in digests.items()
-        if (terms := {key: item for key, item in pack.manifest.items() if key not in _NAMING}) or files
+        (pack.standard, pack.shipped, terms[pack], files) for pack, files in digests.items() if terms[pack] or files
     ]
-    links = frozenset(link for _, _, file in own for link in _links(file))
+    links = frozenset(link for each in own for link in each.links)
     groups = [(entry["group"], group) for part in sorted(parts) for entry, group in declared.get(part, ())]
     return Recipe(
         cache.key_of(cache.BUILDING, name, layers, groups, sorted(links - drafter.definitions.keys())),
-        frozenset(pack.standard for _, pack, file in own if file.keys() & {*SECTIONS, "replace", "remove"}),
+        frozenset(each.pack.standard for each in own if each.has_rules),
         links,
-        any(not pack.shipped for _, pack, _ in filed[name]),
+        any(not each.pack.shipped for each in filed[name]),
         drafter.definitions[name]["define"].get("role") == "part",
     )
 

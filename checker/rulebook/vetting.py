@@ -1,19 +1,20 @@
 """The checks at load time: every name is known, nothing depends on itself, and dimensions agree."""
 
-import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from checker.errors import refusal, suggest
 from checker.formula.parse import Formula, parse_formula
 from checker.messages import Message, Text
+from checker.rulebook.fields import PLACEHOLDER
 from checker.rulebook.guesses import answering
 from checker.rulebook.model import (
     Case,
     Cases,
     Check,
     Datum,
+    Group,
     Guess,
     Kind,
     Lookup,
@@ -25,30 +26,36 @@ from checker.rulebook.model import (
     Surface,
     Value,
 )
+from checker.rulebook.scope import Chosen
 from checker.rulebook.shapes import BOOLEAN, Inference, Shape
 from checker.units import NUMBER
-
-PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 
 
 class Vetter:
     def __init__(self, kinds: Callable[[str], Kind]) -> None:
         self._kinds = kinds
-        self._vetted: set[str] = set()
         self._per_force: dict[tuple[str, Value | Datum], bool] = {}
         self._path: list[tuple[Kind, Value | Datum]] = []
-        self._stated: defaultdict[str, set[str]] = defaultdict(set)
+        # For each kind and each of its entries, the inputs that it reads with `stated`.
+        self._stated: defaultdict[str, dict[object, set[str]]] = defaultdict(dict)
         self._reached: dict[str, set[str]] = {}
 
     def vet(self, name: str) -> None:
-        if name in self._vetted:
-            return
         kind = self._kinds(name)
+        self.vet_entries(kind, kind)
+        stated = set().union(*self._stated[name].values())
+        for value in kind.values.values():
+            if value.name in kind.groups or (value.name in kind.inputs and value.name not in stated):
+                raise refusal(value.place, "rules.hides_an_input", name=value.name, kind=name)
+
+    def vet_entries(self, kind: Kind, some: Kind) -> None:
+        """`some` holds those of the kind's entries that are to be vetted."""
+        name = kind.name
         self._path.clear()
-        rules: list[Value | Datum] = [*kind.inputs.values(), *kind.values.values()]
+        rules: list[Value | Datum] = [*some.inputs.values(), *some.values.values()]
         for rule in rules:
             self._visit(kind, rule, rule.place)
-        for datum in kind.inputs.values():
+        for datum in some.inputs.values():
             for where in (name for key, name in datum.forces_at.items() if key != "into"):
                 if where not in kind.inputs:
                     raise refusal(
@@ -60,33 +67,33 @@ class Vetter:
                         datum.place, "combinations.not_a_force", suggest(force, forces), name=force, kind=name
                     )
                 lender, wanted = self._reach(name, datum.input.kind or name), Shape.of(kind.inputs[force].measure)
-                self.inference(lender).formula(parse_formula(taken, datum.place), wanted)
+                self.inference(lender, datum).formula(parse_formula(taken, datum.place), wanted)
             if datum.part_of and datum.part_of not in (forces := [each.name for each in kind.inputs_at("force")]):
                 remedy = suggest(datum.part_of, forces)
                 raise refusal(datum.place, "combinations.not_a_force", remedy, name=datum.part_of, kind=name)
-        cases = (case for value in kind.values.values() for case in value.cited if isinstance(case, Case))
-        holders: list[Datum | Case] = [*kind.inputs.values(), *cases]
+        cases = (case for value in some.values.values() for case in value.cited if isinstance(case, Case))
+        holders: list[Datum | Case] = [*some.inputs.values(), *cases]
         for holder in holders:
             if holder.guess and not holder.guess.settled:
                 answering(kind, holder.guess, partial(self._reach, name))
-        for check in kind.checks.values():
+        for check in some.checks.values():
             self._check(kind, check)
-        for combination in kind.combinations.values():
+        for combination in some.combinations.values():
             for factor in filter(None, (*combination.alternatives, combination.orthogonal, combination.together)):
-                self.inference(kind).formula(factor, Shape())
+                self.inference(kind, combination).formula(factor, Shape())
             for condition in filter(None, (combination.when, combination.relieving)):
-                self._per_element(kind, condition)
-        for plot in kind.plots.values():
-            _plot(plot, lambda: self.inference(kind))
+                self._per_element(kind, condition, combination)
+        for plot in some.plots.values():
+            _plot(plot, partial(self.inference, kind, plot))
             for part in plot.parts:
                 _has_check(kind, part.governing, part.formulas[0].place)
-        for table in kind.tables.values():
-            _report_table(table, kind, lambda: self.inference(kind))
-        for topic in kind.topics.values():
-            self._per_element(kind, topic.when)
-        for requirement in kind.requires.values():
-            self._per_element(kind, requirement.that)
-            if requirement.input not in {*kind.inputs, *kind.values}:
+        for table in some.tables.values():
+            _report_table(table, kind, partial(self.inference, kind, table))
+        for topic in some.topics.values():
+            self._per_element(kind, topic.when, topic)
+        for requirement in some.requires.values():
+            self._per_element(kind, requirement.that, requirement)
+            if requirement.input not in kind.inputs and requirement.input not in kind.values:
                 raise refusal(
                     requirement.that.place,
                     "rules.no_such_input",
@@ -94,22 +101,40 @@ class Vetter:
                     name=requirement.input,
                     kind=name,
                 )
-        for value in kind.values.values():
-            if value.name in kind.groups or (value.name in kind.inputs and value.name not in self._stated[name]):
-                raise refusal(value.place, "rules.hides_an_input", name=value.name, kind=name)
-        self._vetted.add(name)
 
-    def inference(self, kind: Kind) -> Inference:
-        return Inference(kind, partial(self._reach, kind.name), self._visit, self._stated[kind.name])
+    def shown(self, kind: Kind, entry: object) -> str:
+        """All that the soundness of anything else can take from a vetted entry, other than its name.
 
-    def vet_condition(self, kind: Kind, condition: Formula) -> None:
-        """A condition on whole elements that stands outside the kind's own rules."""
+        Whatever `Inference` or this class reads of an entry that is only named must be here.
+        """
+        facts: object = ()
+        if isinstance(entry, Value):
+            facts = entry.measure, entry.parameters, entry.columns, self._per_force[kind.name, entry]
+        elif isinstance(entry, Datum):
+            facts = entry.measure, entry.input.kind, entry.level, self._per_force[kind.name, entry]
+        elif isinstance(entry, Group):
+            facts = entry
+        return repr((facts, sorted(self._stated[kind.name].get(entry, ()))))
+
+    def inference(self, kind: Kind, entry: object = None) -> Inference:
+        stated = self._stated[kind.name].setdefault(entry, set())
+        return Inference(kind, partial(self._reach, kind.name), self._visit, stated)
+
+    def vet_chosen(self, chosen: Chosen, name: str) -> None:
+        """What an entry of the scope asks of one kind."""
+        kind = self._kinds(name)
         self._path.clear()
-        self._per_element(kind, condition)
+        if chosen.when:
+            self._per_element(kind, chosen.when)
+        for link in chosen.link:
+            links = {key: datum.input.kind for key, datum in kind.inputs.items() if datum.input.type == "link"}
+            if link not in links:
+                raise refusal(chosen.place, "scope.not_a_link", suggest(link, links), name=link, kind=kind.name)
+            kind = self._reach(kind.name, links[link])
 
-    def consulted(self, name: str) -> set[str]:
-        """The kinds on which the soundness of a vetted kind rests, itself included."""
-        found, waiting = set(), [name]
+    def consulted(self, names: Iterable[str]) -> set[str]:
+        """The kinds on which what has been vetted in these kinds rests, themselves included."""
+        found, waiting = set(), list(names)
         while waiting:
             if (each := waiting.pop()) not in found:
                 found.add(each)
@@ -129,7 +154,7 @@ class Vetter:
             names = " > ".join(each.name if isinstance(each, Value) else each.input.name for each in circle)
             raise refusal(place, "rules.values_in_a_circle", names=names)
         self._path.append((kind, rule))
-        inference = self.inference(kind)
+        inference = self.inference(kind, rule)
         if isinstance(rule, Value):
             _value(inference, rule)
         elif fallback := rule.default or rule.otherwise:
@@ -139,14 +164,14 @@ class Vetter:
         varies = inference.per_force or (isinstance(rule, Datum) and rule.level == "force")
         return self._per_force.setdefault((kind.name, rule), varies)
 
-    def _per_element(self, kind: Kind, condition: Formula) -> None:
-        inference = self.inference(kind)
+    def _per_element(self, kind: Kind, condition: Formula, entry: object = None) -> None:
+        inference = self.inference(kind, entry)
         inference.formula(condition, BOOLEAN)
         if inference.per_force:
             raise refusal(condition.place, "rules.condition_varies")
 
     def _check(self, kind: Kind, check: Check) -> None:
-        inference, amount = self.inference(kind), Shape.of(Measure(unit=check.unit))
+        inference, amount = self.inference(kind, check), Shape.of(Measure(unit=check.unit))
         for formula, wanted in (
             (check.applies, BOOLEAN),
             (check.require, BOOLEAN),
@@ -157,7 +182,7 @@ class Vetter:
             if formula:
                 inference.formula(formula, wanted)
         if check.only_for:
-            self._per_element(kind, check.only_for)
+            self._per_element(kind, check.only_for, check)
         if check.on_failure:
             for name in PLACEHOLDER.findall(check.on_failure.id + check.on_failure.en):
                 inference.formula(parse_formula(name, check.place))

@@ -8,9 +8,9 @@ from checker.evaluator.column import constant
 from checker.evaluator.elements import Batch
 from checker.formula.parse import parse_formula
 from checker.results.weights import numbers
+from checker.rulebook.fields import PLACEHOLDER
 from checker.rulebook.model import Measure
 from checker.rulebook.sizing import Step
-from checker.rulebook.vetting import PLACEHOLDER
 from checker.sections.families import family_of, of_shape
 from checker.suggesting.groups import Choice
 

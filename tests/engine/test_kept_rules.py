@@ -76,7 +76,7 @@ def ours(text, manifest=OURS):
 
 def test_a_users_pack_reuses_what_it_does_not_change_and_is_kept_itself(rules):
     kinds = rules(ours("kind: post\nreplace: {values: {k: {formula: 4}}}\nrenumber: {clauses: {2: 7}}"))
-    assert rules.work == {"read": ["change.yaml"], "built": ["post"], "vetted": ["post"]}
+    assert rules.work == {"read": ["change.yaml"], "built": ["post"], "vetted": []}
     assert kinds["joist"].values["k"].edition.startswith("ours (modified ")
     assert rules()["post"].values["k"].body.cases[0].formula.text == "4"
     assert rules.work == {"read": [], "built": [], "vetted": []}
