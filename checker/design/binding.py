@@ -15,10 +15,11 @@ from checker.design.element_rows import as_length, element_inputs
 from checker.design.fellows import lacking_forces
 from checker.design.forces import COMBINATION, GOVERNING_ONLY, ID, attach_forces, force_inputs
 from checker.design.lengths import with_lengths
-from checker.design.load_names import CASE, LISTED, factor_inputs, tabled_terms, usual_names
+from checker.design.load_names import CASE, LISTED, LoadNames, factor_inputs, tabled_terms, usual_names
 from checker.design.merging import by_allowable_stress, merge
 from checker.design.stack import Stack
 from checker.design.texts import Texts
+from checker.design.unnamed_forces import combination_input, unnamed_forces
 from checker.design.unread import ignored_notices, unread_of_elements, unread_of_forces
 from checker.errors import MOST_FAULTS, Faults, refusal, suggest
 from checker.inputs import Input
@@ -59,7 +60,8 @@ def bind(project: Project, rulebook: Rulebook) -> DesignData:
     if project.forces:
         if not (columns := force_inputs(kinds.values())):
             raise refusal(project.places.get("forces", project.label), "design.no_members")
-        own_forces = _read(project.forces, [ID, COMBINATION, *columns], project, texts).tables
+        names = LoadNames.of(rulebook)
+        own_forces = _read(project.forces, [ID, combination_input(names), *columns], project, texts).tables
     forces = {name: [*merged.forces.get(name, ()), *own_forces] for name in kinds}
     rows = attach_forces(kinds, tables, stacks, forces, merged.remarks.notices)
     for name, found in rows.items():
@@ -70,6 +72,8 @@ def bind(project: Project, rulebook: Rulebook) -> DesignData:
         gaps += unread_of_forces(table, kinds[name], tables[name], texts)
     read, members = [*(table for _, table in own_tables), *own_forces], {name: tables[name] for name in rows}
     gaps += convention_gaps(read, members, project.reading, by_allowable_stress(settings, texts))
+    if project.forces:
+        gaps += unnamed_forces(project.forces, own_forces, members, names, _strength_test(tables, rulebook, texts))
     if settings.get(GOVERNING_ONLY) != 1:
         for name, found in rows.items():
             fellows = [_named_in([each], tables[name]) for each in forces[name]]

@@ -7,13 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from checker.design.columns import ElementTable, Flags, Gap
-from checker.design.unread import owners_of
+from checker.design.unread import gaps_of_rows
 from checker.errors import refusal
-from checker.messages import Message, Text, joined
+from checker.messages import Message, joined
 from checker.tables import Reading, Table
 from checker.tables.headings import Column, split_heading
 from checker.tables.table import quoted
 
+_SORT = "convention"
 _SENSES = ((re.compile(r"tekan|compress", re.IGNORECASE), -1), (re.compile(r"tarik|tensi", re.IGNORECASE), 1))
 _COLUMN_ID = re.compile(r"kolom|column|^k[ _-]?\d", re.IGNORECASE)
 
@@ -34,14 +35,15 @@ def convention_gaps(
             # Where another column needs the setting, it may well have been meant for that one alone.
             if not any(other.sign_from == "setting" for _, other, _ in axial):
                 raise clash
-            yield from _gaps(table, rows, members, joined([joined([table.label, clash.said[1]], ": "), clash.said[2]]))
+            said = joined([joined([table.label, clash.said[1]], ": "), clash.said[2]])
+            yield from gaps_of_rows(_SORT, table, rows, members, said)
         if reading.positive_axial is None and column.sign_from == "heading" and not (values[rows] < 0).any():
             unsigned = column.input.unsigned_headings[0]
             said = Message("gaps.columns_in_tension", label=table.label, heading=quoted(heading), unsigned=unsigned)
-            yield from _columns_among(_gaps(table, rows, members, said), members)
+            yield from _columns_among(gaps_of_rows(_SORT, table, rows, members, said), members)
         if heading == f"{name}a" and column.sign_from == "setting" and not (allowable_stress or column.mapped):
             said = Message("gaps.allowable_heading", label=table.label, heading=quoted(heading), name=name)
-            yield from _gaps(table, rows, members, said)
+            yield from gaps_of_rows(_SORT, table, rows, members, said)
 
 
 def _refuse_other_sense(table: Table, column: Column, rows: Flags) -> None:
@@ -59,10 +61,3 @@ def _columns_among(gaps: Iterator[Gap], members: Mapping[str, ElementTable]) -> 
         named = [gap.kind.endswith("_column") or bool(_COLUMN_ID.search(each)) for each in ids]
         if any(named):
             yield replace(gap, positions=gap.positions[named])
-
-
-def _gaps(table: Table, rows: Flags, members: Mapping[str, ElementTable], text: Text) -> Iterator[Gap]:
-    for kind, elements in members.items():
-        owners = owners_of(table, elements)
-        if len(positions := np.unique(owners[rows & (owners >= 0)])):
-            yield Gap("convention", kind, positions, text)

@@ -33,6 +33,7 @@ COMBINATION = Input(
     "text",
     Message("design.combination"),
     headings=("kombinasi", "combo", "load combination", "kombinasi beban"),
+    weak_headings=("kasus beban", "kasus", "jenis beban", "load case", "case", "output case", "load pattern"),
 )
 STATION = "station"
 ENVELOPE = "envelope"

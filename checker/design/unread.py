@@ -66,6 +66,16 @@ def owners_of(table: Table, elements: ElementTable) -> Indices:
     return np.array([elements.positions.get(each, -1) for each in ids.categories], np.intp)[ids.codes]
 
 
+def gaps_of_rows(
+    sort: str, table: Table, rows: Flags, members: Mapping[str, ElementTable], text: Text
+) -> Iterator[Gap]:
+    """A gap for the members that these rows name."""
+    for kind, elements in members.items():
+        owners = owners_of(table, elements)
+        if len(positions := np.unique(owners[rows & (owners >= 0)])):
+            yield Gap(sort, kind, positions, text)
+
+
 def _differs(stated: Numbers, used: Numbers, wanted: Input, texts: Texts) -> Flags:
     if wanted.type != "text":
         return ~np.isnan(stated) & ~np.isclose(stated, used, rtol=_ROUNDING, atol=0)

@@ -38,8 +38,8 @@ no_id_column:
   id: 'Tidak ada kolom "id".'
   en: 'There is no "id" column.'
   remedy:
-    id: 'Tambahkan kolom itu, untuk menamai elemen setiap baris.'
-    en: 'Add one, to name the element of each row.'
+    id: 'Beri judul "id" atau "Nama" pada kolom yang menamai setiap baris, atau tambahkan kolom seperti itu.'
+    en: 'Give the heading "id" or "Name" to the column that names each row, or add such a column.'
 no_id:
   id: 'Baris ini tidak mempunyai id.'
   en: 'The row has no id.'

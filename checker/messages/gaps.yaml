@@ -49,6 +49,20 @@ lacks_stations:
   en: >
     the stations of {name} stop sooner than those of another combination. Add the rows. If the table holds only the
     rows that govern, write in the project file: settings: {{governing_forces_only: yes}}.
+empty_combination:
+  id: >
+    {place}: sel ini kosong, sehingga barisnya diperiksa sebagai gaya terfaktor tersendiri. Tulis nama kasus beban atau
+    kombinasinya pada setiap baris, atau gabungkan (merge) sel-sel yang sama namanya.
+  en: >
+    {place}: this cell is empty, so its row was checked as factored forces on their own. Write the name of the load case
+    or combination in every row, or merge the cells that share a name.
+named_like_a_case:
+  id: >
+    {label}: gayanya diperiksa sebagai gaya terfaktor, padahal {name} seperti nama kasus beban. Tambahkan kolom
+    "kombinasi", dan tulis nama kasus beban atau kombinasinya pada setiap baris.
+  en: >
+    {label}: its forces were checked as factored, but {name} reads like the name of a load case. Add a column
+    "combination", and write the name of the load case or combination in every row.
 maybe_cases:
   id: >
     {names} diperiksa apa adanya, padahal namanya seperti kasus beban tak berfaktor. Cantumkan masing-masing di bawah
