@@ -1,5 +1,6 @@
 """The geometry of surfaces that stand round a vertical axis, each given as points on its meridians."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,8 @@ from checker.design.columns import Indices, Numbers
 Point = tuple[Numbers, Numbers]
 # A whole surface is first searched in so many parts, and then within the two that the ray's line crosses.
 _SECTORS = 12
+# Few enough to stay in the processor's cache.
+_RAYS_AT_ONCE = 8192
 
 
 class Mesh:
@@ -18,18 +21,23 @@ class Mesh:
         _, self._meridians, self._steps = height.shape
         self._x, self._y, self._height = x.ravel(), y.ravel(), height.ravel()
         curves = height.reshape(-1, self._steps)
-        self._foot, self._top = curves[:, 0], curves[:, -1]
-        self._folds = np.diff(curves).min(axis=1) < 0
-        self._lowest = curves.min(axis=1)
-        self._scale = 1 / np.maximum(curves.max(axis=1) - self._lowest, np.finfo(float).tiny)
-        # Each curve has a stretch of one rising key, so that one search serves them all.
-        every = np.arange(len(curves))[:, None]
-        self._first_keys = self._key(every, np.maximum.accumulate(curves, axis=1)).ravel()
-        self._last_keys = self._key(every, np.minimum.accumulate(curves[:, ::-1], axis=1)[:, ::-1]).ravel()
+        self._foot, self._top = curves[:, 0].copy(), curves[:, -1].copy()
+        self._folds = (curves[:, 1:] < curves[:, :-1]).any(axis=1)
+        # A meridian's first pass of a height is sought in the greatest so far, and its last in the least still to come.
+        self._first = self._last = self._height
+        if self._folds.any():
+            self._first = np.maximum.accumulate(curves, axis=1).ravel()
+            self._last = np.minimum.accumulate(curves[:, ::-1], axis=1)[:, ::-1].ravel()
 
     def reach(self, surface: Any, height: Any, towards_x: Any, towards_y: Any) -> Numbers:
         """From the axis to the surface, on a level ray. Above or below the surface it is zero."""
-        surface, height, towards_x, towards_y = np.broadcast_arrays(surface, height, towards_x, towards_y)
+        return _for_each_ray(self._reach, surface, height, towards_x, towards_y)
+
+    def reach_all_round(self, surface: Any, height: Any, towards_x: Any, towards_y: Any) -> Numbers:
+        """As `reach`, where the meridians go all the way round. It is zero where the axis lies outside."""
+        return _for_each_ray(self._reach_all_round, surface, height, np.arctan2(towards_y, towards_x))
+
+    def _reach(self, surface: Indices, height: Numbers, towards_x: Numbers, towards_y: Numbers) -> Numbers:
         length = np.hypot(towards_x, towards_y)
         unit_x, unit_y = np.where(length == 0, 1, towards_x / length), np.where(length == 0, 0, towards_y / length)
         base = surface * self._meridians
@@ -48,9 +56,7 @@ class Mesh:
         distance = unit_x * (x0 + share * (x1 - x0)) + unit_y * (y0 + share * (y1 - y0))
         return np.where(np.isnan(height), np.nan, np.maximum(distance, 0))
 
-    def reach_all_round(self, surface: Any, height: Any, towards_x: Any, towards_y: Any) -> Numbers:
-        """As `reach`, where the meridians go all the way round. It is zero where the axis lies outside."""
-        surface, height, angle = np.broadcast_arrays(surface, height, np.arctan2(towards_y, towards_x))
+    def _reach_all_round(self, surface: Indices, height: Numbers, angle: Numbers) -> Numbers:
         distance = np.where(np.isnan(height + angle), np.nan, 0)
         base = surface * self._meridians
         rows = (self._top[base] > self._foot[base]) & (distance == 0)
@@ -82,27 +88,36 @@ class Mesh:
                 ahead, left = next_ahead, next_left
         return np.where(within, nearest, 0)
 
-    def _key(self, curve: Indices, height: Numbers) -> Numbers:
-        return 2 * curve + np.clip((height - self._lowest[curve]) * self._scale[curve], 0, 1)
-
     def _crossing(self, curve: Indices, height: Numbers) -> Point:
         """Where a meridian folds back and passes a height more than once, the nearer of its first and last passes."""
-        if not np.ndim(curve):
-            x, y = self._crossing(np.atleast_1d(curve), np.atleast_1d(height))
-            return x[0], y[0]
-        key = self._key(curve, height)
-        x, y = self._between(curve, height, np.searchsorted(self._first_keys, key))
-        if len(rows := np.flatnonzero(self._folds[curve])):
-            last_x, last_y = self._between(curve[rows], height[rows], np.searchsorted(self._last_keys, key[rows]))
+        x, y = self._passing(self._first, curve, height)
+        if self._last is not self._first and len(rows := np.flatnonzero(self._folds.take(curve))):
+            last_x, last_y = self._passing(self._last, curve[rows], height[rows])
             nearer = last_x**2 + last_y**2 < x[rows] ** 2 + y[rows] ** 2
             x[rows[nearer]], y[rows[nearer]] = last_x[nearer], last_y[nearer]
-        inside = (height >= self._foot[curve]) & (height <= self._top[curve])
+        inside = (height >= self._foot.take(curve)) & (height <= self._top.take(curve))
         return x * inside, y * inside
 
-    def _between(self, curve: Indices, height: Numbers, above: Indices) -> Point:
-        above = np.clip(above, curve * self._steps + 1, (curve + 1) * self._steps - 1)
-        below = above - 1
-        start, x, y = self._height[below], self._x[below], self._y[below]
-        rise = self._height[above] - start
-        share = np.clip((height - start) / np.where(rise > 0, rise, np.inf), 0, 1)
-        return x + share * (self._x[above] - x), y + share * (self._y[above] - y)
+    def _passing(self, rising: Numbers, curve: Indices, height: Numbers) -> Point:
+        # Halving all the rows' curves together is several times quicker than np.searchsorted over the whole mesh.
+        below, left = curve * self._steps, self._steps - 1
+        while half := left // 2:
+            below += half * (rising[half:].take(below) < height)
+            left -= half
+        start, x, y = self._height.take(below), self._x.take(below), self._y.take(below)
+        rise = self._height[1:].take(below) - start
+        share = np.minimum(np.maximum((height - start) / np.where(rise > 0, rise, np.inf), 0), 1)
+        return x + share * (self._x[1:].take(below) - x), y + share * (self._y[1:].take(below) - y)
+
+
+def _for_each_ray(read: Callable[..., Numbers], *parts: Any) -> Numbers:
+    """Neighbouring rows often have the same ray, as the stations of a slender column do, and the first serves all."""
+    shape = np.broadcast(*parts).shape
+    parts = tuple(np.broadcast_to(each, shape).ravel() for each in parts)
+    new = np.arange(len(parts[0])) == 0
+    for each in parts:
+        new[1:] |= each[1:] != each[:-1]
+    rows = np.flatnonzero(new)
+    blocks = np.split(rows, range(_RAYS_AT_ONCE, len(rows), _RAYS_AT_ONCE))
+    found = np.concatenate([read(*(each.take(block) for each in parts)) for block in blocks])
+    return np.repeat(found, np.diff(rows, append=len(new))).reshape(shape)[()]
