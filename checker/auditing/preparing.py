@@ -49,8 +49,7 @@ def _rows_hold(earlier: Checked, design: DesignData) -> bool:
         return False
     if any(not (rows := design.tables[kind].forces) or rows is not read.tables[kind].forces for kind in changed):
         return False
-    inputs = world.reads.bits.either((kind, name) for kind, each in changed.items() for name in each.inputs)
-    return not inputs & earlier.preparation.inputs
+    return not world.inputs_of(changed) & earlier.preparation.inputs
 
 
 def _made(start: World) -> World:

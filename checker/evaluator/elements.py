@@ -58,20 +58,22 @@ class World:
         sys.setrecursionlimit(max(sys.getrecursionlimit(), _LEAST_RECURSION))
         self._wholes: dict[str, Batch] = {}
         self._groups: dict[tuple[str, str], tuple[Indices, Indices, Indices]] = {}
+        self._lender: tuple[World, InputSet] | None = None
 
     def variant(self, design: DesignData, changes: Mapping[str, Change]) -> "World":
         """The world of a design that differs from this one's by `changes`. It keeps the results that they leave."""
-        changed = self.reads.bits.either((kind, name) for kind, each in changes.items() for name in each.inputs)
-        world = self.apart(design, self.guesses.trial)
+        world, changed = self.apart(design, self.guesses.trial), self.inputs_of(changes)
         for kind, batch in self._wholes.copy().items():
             world.whole(kind).memory.inherit(batch.memory, changed)
         return world
 
-    def tried(self, trial: Trial) -> "World":
-        """The same design under another reading of its guesses. It keeps the results that rest on none of those."""
-        world, moved = self.apart(self.design, trial), trial.moved(self.reads.bits)
-        for kind, batch in self._wholes.copy().items():
-            world.whole(kind).memory.borrow(batch.memory, moved, lambda result: result)
+    def inputs_of(self, changes: Mapping[str, Change]) -> InputSet:
+        return self.reads.bits.either((kind, name) for kind, each in changes.items() for name in each.inputs)
+
+    def tried(self, trial: Trial, design: DesignData, changed: InputSet) -> "World":
+        """The design under another reading of its guesses. It borrows the results that read nothing `changed`."""
+        world = self.apart(design, trial)
+        world._lender = self, changed
         return world
 
     def apart(self, design: DesignData, trial: Trial) -> "World":
@@ -86,7 +88,10 @@ class World:
     def whole(self, kind: str) -> "Batch":
         """Every element of a kind, as the far end of links."""
         if kind not in self._wholes:
-            self._wholes[kind] = Batch(self, kind, slice(0, len(self.design.tables[kind].ids)))
+            batch = Batch(self, kind, slice(0, len(self.design.tables[kind].ids)))
+            if self._lender:
+                batch.memory.borrow(self._lender[0].whole(kind).memory, self._lender[1], lambda result: result)
+            self._wholes[kind] = batch
         return self._wholes[kind]
 
     def batches(self, kind: str, rows: int = BATCH_ROWS) -> Iterator["Batch"]:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.design.changes import changes
 from checker.design.columns import DesignData, Flags, Indices, Numbers
 from checker.errors import InputError
 from checker.evaluator.checks import FAIL, NOT_APPLICABLE, NOT_COVERED, PASS, Outcome, run_check
@@ -46,7 +47,7 @@ class Trials:
     world: World
     preparation: Preparation
     asked: frozenset[str]
-    _prepared: dict[Trial, World] = field(default_factory=dict)
+    _prepared: dict[Trial, tuple[World, InputSet | None]] = field(default_factory=dict)
 
     def in_preparation(self, kind: str) -> list[Taken]:
         """The guesses that any result of a kind may rest on, with no mark to show it."""
@@ -64,15 +65,26 @@ class Trials:
     def part(self, batch: Batch, elements: Indices, trial: Trial, kept: Flags | None = None) -> Batch | None:
         """Some elements of the batch as the trial sees them. Where it has other elements of the kind, all of those."""
         if not self.prepares_again(trial):
-            return batch.part(elements, self.world.tried(trial), trial.moved(self.world.reads.bits), kept)
+            moved = trial.moved(self.world.reads.bits)
+            return batch.part(elements, self.world.tried(trial, self.world.design, moved), moved, kept)
         if trial not in self._prepared:
-            self._prepared[trial] = self.preparation.again(trial)
-        world, kind = self._prepared[trial], batch.kind.name
+            self._prepared[trial] = self._prepared_again(trial)
+        (world, changed), kind = self._prepared[trial], batch.kind.name
+        if changed is not None:
+            return batch.part(elements, world, changed)
         if kind not in world.design.tables:
             return None
         if len(world.design.tables[kind].ids) != len(batch.table.ids):
             return world.whole(kind)
         return Batch(world, kind, batch.positions[elements])
+
+    def _prepared_again(self, trial: Trial) -> tuple[World, InputSet | None]:
+        """With the inputs that differ in it. None if more than cells differ, so that it can borrow no result."""
+        ours, world = self.world, self.preparation.again(trial)
+        if (differing := changes(ours.design, world.design, ours.rulebook)) is None:
+            return world, None
+        changed = trial.moved(ours.reads.bits) | ours.inputs_of(differing)
+        return ours.tried(trial, world.design, changed), changed
 
     def run(
         self, batch: Batch, trial: Trial, rows: Mapping[Check, Flags], outcomes: Mapping[Check, Outcome]
