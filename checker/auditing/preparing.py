@@ -89,4 +89,9 @@ def _rows_lent(world: World, link: Datum) -> ForceRows | None:
 
 def _preparation(world: World, read: DesignData, inputs: InputSet) -> Preparation:
     empty = world.apart(read, Trial())
-    return Preparation(read, inputs, lambda trial: _made(empty.apart(read, trial)))
+
+    def again(trial: Trial) -> tuple[DesignData, InputSet]:
+        start = empty.apart(read, trial)
+        return _made(start).design, start.reads.inputs
+
+    return Preparation(read, inputs, again)

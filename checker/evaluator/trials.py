@@ -23,12 +23,13 @@ LARGE_TABLE = 130_000
 class Preparation:
     """How the design that is checked came from the one that was read, as by forming load combinations.
 
-    `inputs` are what that work read. A trial that moves one of them has to do it `again`.
+    `inputs` are what that work read. A trial that moves one of them has to do it `again`, which gives the trial's own
+    design and inputs.
     """
 
     read: DesignData
     inputs: InputSet
-    again: Callable[[Trial], World]
+    again: Callable[[Trial], tuple[DesignData, InputSet]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +49,8 @@ class Trials:
     preparation: Preparation
     asked: frozenset[str]
     _prepared: dict[Trial, tuple[World, InputSet | None]] = field(default_factory=dict)
+    # Each design that a trial has made, with the guesses that went into it.
+    _made: list[tuple[Trial, list[Taken], DesignData]] = field(default_factory=list)
 
     def in_preparation(self, kind: str) -> list[Taken]:
         """The guesses that any result of a kind may rest on, with no mark to show it."""
@@ -80,11 +83,20 @@ class Trials:
 
     def _prepared_again(self, trial: Trial) -> tuple[World, InputSet | None]:
         """With the inputs that differ in it. None if more than cells differ, so that it can borrow no result."""
-        ours, world = self.world, self.preparation.again(trial)
-        if (differing := changes(ours.design, world.design, ours.rulebook)) is None:
-            return world, None
-        changed = trial.moved(ours.reads.bits) | ours.inputs_of(differing)
-        return ours.tried(trial, world.design, changed), changed
+        world, design = self.world, self._design_in(trial)
+        if (differing := changes(world.design, design, world.rulebook)) is None:
+            return world.apart(design, trial), None
+        changed = trial.moved(world.reads.bits) | world.inputs_of(differing)
+        return world.tried(trial, design, changed), changed
+
+    def _design_in(self, trial: Trial) -> DesignData:
+        """Trials that differ only in guesses which the preparation does not read share one design."""
+        for other, guesses, design in self._made:
+            if trial.share == other.share and all(trial.formula(each) is other.formula(each) for each in guesses):
+                return design
+        design, inputs = self.preparation.again(trial)
+        self._made.append((trial, list(self.world.guesses.among(inputs, self.world.reads.bits)), design))
+        return design
 
     def run(
         self, batch: Batch, trial: Trial, rows: Mapping[Check, Flags], outcomes: Mapping[Check, Outcome]

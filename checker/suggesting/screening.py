@@ -56,7 +56,7 @@ def screen(findings: Findings, asked: Sequence[Asked], limits: Limits) -> list[l
         factors = scales[name] / numbers(Batch(world, kind, originals), sizing.scaled[name])
         table.columns[name][copies] = table.columns[name][originals] * factors
     # Guesses behind the load combinations are left to the audit of the whole design.
-    trials = Trials(world, Preparation(world.design, 0, world.tried), findings.trials.asked)
+    trials = Trials(world, Preparation(world.design, 0, lambda _: (world.design, 0)), findings.trials.asked)
     checks = [check for check in world.rulebook.kind(kind).checks.values() if not check.advisory]
     parts = [_measured(trials, batch, checks, limits.target, asked[0].group) for batch in world.parts(kind, copies)]
     shortfalls, weights, depths = (np.concatenate(each) for each in zip(*parts, strict=True))
