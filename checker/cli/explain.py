@@ -49,12 +49,10 @@ def _explain(findings: Findings, options: argparse.Namespace) -> int:
     by_ratio = rows.sort_values("ratio", na_position="first", kind="stable").index
     steps = {step.label: step for index in by_ratio for step in sheets[index].steps}
     table = findings.world.design.tables[kind]
-    batch, tracer = findings.tracer(kind, table.positions[options.element])
+    batch, element, tracer = findings.tracer(kind, table.positions[options.element])
     # Values can be worked out though no check needs them, such as a building's spectrum.
     wanted = not options.check and (options.json or not table.forces)
-    others = (
-        tracer.values(batch, table.positions[options.element] - batch.span.start) if wanted else Sheet(None, (), {})
-    )
+    others = tracer.values(batch, element) if wanted else Sheet(None, (), {})
     if options.json:
         steps |= {step.label: step for step in others.steps if step.label not in steps}
         document = {

@@ -122,7 +122,7 @@ class Memory:
         if self._source is None:
             return None
         larger, changed, part = self._source
-        entry = larger._lasting.get(key)
+        entry = larger._lasting.get(key) or larger._borrowed(key)
         return None if entry is None or entry[1] & changed else (part(entry[0]), entry[1])
 
     def _worked(self, work: Callable[..., Any], arguments: tuple[Any, ...]) -> tuple[Any, InputSet]:

@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 
 from checker.combinations.matching import REQUIRED
-from checker.evaluator.elements import Batch
 from checker.reports.chapters import ChapterWriter
 from checker.reports.document import Block, Cell, Column, Heading, Paragraph, Picture, Pictures, Table
 from checker.reports.loading import combinations
@@ -96,7 +95,7 @@ def _declared(results: Results, writer: ChapterWriter, chapter: str) -> Iterator
                 table, positions = shared[0].table, shared[0].found.get("position", np.zeros(0))
                 blocks += [Heading(table.title[results.lang]), *made]
                 if table.working and len(positions) and results.selection.rows:
-                    workings.append(writer.working(table, Batch(world, kind.name, np.array(positions)[:1])))
+                    workings.append(writer.working(table, shared[0].batch.part(np.array(positions)[:1])))
         # A picture follows a lone table of its kind, which it illustrates. Any other waits for all the tables.
         pictures, lone = (
             list(kind_pictures(results, kind, chapter)),

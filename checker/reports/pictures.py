@@ -67,7 +67,7 @@ def kind_pictures(results: Results, kind: Kind, chapter: str) -> Iterator[Pictur
     for plot in kind.plots.values():
         if plot.form in ("frame", "diagrams") or stands_in(kind, plot.chapter, plot.together) != chapter:
             continue
-        batch = Batch(world, kind.name, np.arange(len(ids) if plot.together else min(len(ids), _MOST_HUBS)))
+        batch = world.whole(kind.name).part(np.arange(len(ids) if plot.together else min(len(ids), _MOST_HUBS)))
         found = points_of(plot, batch)
         for at in [None] if plot.together else range(batch.grid.elements):
             own = found if at is None else [each.of(each.owners == at) for each in found if at in each.owners]
@@ -88,7 +88,7 @@ def located_frames(world: World) -> list[tuple[Plot, pd.DataFrame]]:
     located: dict[str, tuple[Plot, list[pd.DataFrame]]] = {}
     for kind, table in world.design.tables.items():
         for plot in world.rulebook.kind(kind).plots.values():
-            if plot.form == "frame" and (found := points_of(plot, Batch(world, kind, np.arange(len(table.ids))))):
+            if plot.form == "frame" and (found := points_of(plot, world.whole(kind).part(np.arange(len(table.ids))))):
                 members = pd.DataFrame(found[0].numbers).assign(kind=kind, element=table.ids[found[0].owners])
                 located.setdefault(plot.name, (plot, []))[1].append(members)
     return [(plot, pd.concat(kinds)) for plot, kinds in located.values()]

@@ -43,7 +43,7 @@ def points_of(plot: Plot, batch: Batch) -> list[Points]:
     if not len(owners):
         return []
     if len(owners) < batch.grid.elements:
-        batch = Batch(batch.world, batch.kind.name, batch.span[owners])
+        batch = batch.part(owners)
     found = []
     for part in plot.parts:
         if pieces := list(_pieces(plot, part, batch)):
@@ -58,7 +58,7 @@ def _pieces(plot: Plot, part: PlotPart, batch: Batch) -> Iterator[tuple[Any, ...
         # Each element is repeated once for each step, so that the whole curve is one evaluation.
         shares = Column(np.tile(np.linspace(0, 1, _SWEEP_STEPS), len(owners)), None, PER_ELEMENT)
         owners = np.repeat(owners, _SWEEP_STEPS)
-        batch = Batch(batch.world, batch.kind.name, batch.span[owners])
+        batch = batch.part(owners)
         evaluator = batch.evaluator(plot.name)
         ends = evaluator.column(part.sweep.low), evaluator.column(part.sweep.high)
         swept = batch.grid.apply(lambda low, high, share: low + (high - low) * share, *ends, shares)

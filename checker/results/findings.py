@@ -175,19 +175,19 @@ class Findings:
             "inputs": [{"file": label, "sha256": digest} for label, digest in self.project.digests.items()],
         }
 
-    def tracer(self, kind: str, position: int) -> tuple[Batch, Tracer]:
-        """A small batch that holds the element. Asking in the log's order lets neighbours share the work."""
+    def tracer(self, kind: str, position: int) -> tuple[Batch, int, Tracer]:
+        """A small batch, and the element's place in it. Asking in the log's order lets neighbours share the work."""
         key = (kind, position // _SHEET_BATCH)
         if key not in self._tracers:
             first = key[1] * _SHEET_BATCH
             last = min(first + _SHEET_BATCH, len(self.world.design.tables[kind].ids))
             self._tracers.clear()
-            self._tracers[key] = Batch(self.world, kind, slice(first, last)), Tracer()
-        return self._tracers[key]
+            self._tracers[key] = self.world.whole(kind).part(np.arange(first, last)), Tracer()
+        batch, tracer = self._tracers[key]
+        return batch, position % _SHEET_BATCH, tracer
 
     def sheet(self, index: int) -> Sheet:
         """The calculation behind one row of the log."""
         kind, position, row, check = (self.entries.at[index, name] for name in ("kind", "position", "row", "rule"))
-        batch, tracer = self.tracer(kind, int(position))
-        element = int(position) - batch.span.start
+        batch, element, tracer = self.tracer(kind, int(position))
         return tracer.sheet(batch, check, element, int(batch.grid.starts[element] + row))
