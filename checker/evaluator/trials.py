@@ -125,6 +125,9 @@ class Trials:
             if self.prepares_again(trial):
                 watch.inputs |= self.preparation.inputs
             yield check, Tried(elements[wanted], turned[wanted], ratio[wanted]), watch.inputs
+        if part is not None:
+            # Its columns would otherwise wait for the garbage collector.
+            part.memory.clear()
 
     def outcome(self, part: Batch | None, check: Check, size: int) -> tuple[np.ndarray, Numbers]:
         """Statuses and ratios. A reading under which the data makes no sense shows neither a pass nor a failure."""
