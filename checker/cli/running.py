@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from pkgutil import resolve_name
 
+from checker.call_stack import with_room
 from checker.cli.arguments import parse
 from checker.cli.terminal import TerminalError, complain
 from checker.errors import InputError, errors_in
@@ -20,6 +21,7 @@ INTERNAL_ERROR = 70
 TRACEBACK_SWITCH = "SNI_CHECKER_TRACEBACK"
 
 
+@with_room
 def run(arguments: Sequence[str] | None) -> int:
     lang = "en"
     try:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
+from checker.call_stack import with_room
 from checker.design.changes import Change, reached
 from checker.design.columns import Flags, Indices
 from checker.evaluator.checks import run_check, topic_holds, vet_data
@@ -130,6 +131,7 @@ def _run_anew(found: CheckedKind, kind: str, elements: Indices, checks: set[str]
         _run(found, trials.world.parts(kind, elements), checks, trials)
 
 
+@with_room
 def _run(found: CheckedKind, batches: Iterable[Batch], names: Collection[str], trials: Trials) -> None:
     for batch in batches:
         outcomes = {}
