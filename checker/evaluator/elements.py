@@ -248,19 +248,17 @@ class Batch:
         memory = elements.memory if isinstance(elements, Sample | Linked) else self.memory if elements is self else None
         if memory is None:
             return work()
-        keys: list[object] = [name, field]
-        remember = memory.lasting
-        if isinstance(elements, Linked):
-            keys, remember = [elements, self, *keys], memory.passing
+        key: list[object] = [name, field]
+        sources: list[object] = [elements, self] if isinstance(elements, Linked) else []
         for each in arguments:
             if each.level == CONSTANT:
-                keys.append((float(each.values), *each.marks))
+                key.append((float(each.values), *each.marks))
             elif each.kept:
-                keys.append(each)
-                remember = memory.passing
+                key.append(None)
+                sources.append(each)
             else:
                 return work()
-        return remember(tuple(keys), lambda: work().keep())
+        return memory.lasting_from(tuple(key), sources, lambda: work().keep())
 
     def stated(self, name: str) -> Column:
         return self.memory.lasting(name, self._stated, self.kind.inputs[name])

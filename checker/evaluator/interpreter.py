@@ -79,8 +79,9 @@ class Interpreter(SimpleEval):  # type: ignore[misc]
     def _unless_known(self, handler: Callable[[ast.expr], Column], node: ast.expr) -> Column:
         return self.names.shortcut(node) or handler(node)
 
-    def _check_disallowed_items(self, item: Column) -> None:
-        """Every node gives a column, so there is no module or function to look for."""
+    def _eval(self, node: ast.expr) -> Column:
+        """Every node gives a column, so there is no module or function to look for in the result."""
+        return self.nodes[type(node)](node)
 
     def _eval_constant(self, node: ast.Constant) -> Column:
         return self.names.literal(node.value, unit_of(node))  # type: ignore[arg-type]
@@ -89,9 +90,9 @@ class Interpreter(SimpleEval):  # type: ignore[misc]
         return self.names.named(node)
 
     def _eval_call(self, node: ast.Call) -> Column:
-        plain = isinstance(node.func, ast.Name) and node.func.id in self.functions
+        plain = self.functions.get(node.func.id) if isinstance(node.func, ast.Name) else None
         if plain and not isinstance(node.args[0], ast.GeneratorExp):
-            return super()._eval_call(node)
+            return plain(*map(self._eval, node.args))
         return self.names.call(node)
 
     def _eval_boolop(self, node: ast.BoolOp) -> Column:

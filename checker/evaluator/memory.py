@@ -4,7 +4,7 @@ A result stays true for as long as those inputs do. So a design that differs fro
 most of its results, and works out only the others again.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import count
@@ -83,12 +83,28 @@ class Memory:
         self._lasting: dict[Hashable, tuple[Any, InputSet]] = {}
         self._passing: dict[Hashable, tuple[Any, InputSet]] = {}
         self._source: tuple[Memory, InputSet, Callable[[Any], Any]] | None = None
+        # The first key of each lasting result.
+        self._keys: dict[Any, Hashable] = {}
 
     def lasting(self, key: Hashable, work: Callable[..., Result], *arguments: Any) -> Result:
         if (entry := self._lasting.get(key)) is None:
             entry = self._lasting[key] = self._borrowed(key) or self._worked(work, arguments)
+            self._keys.setdefault(entry[0], key)
         self._reads.inputs |= entry[1]
         return entry[0]
+
+    def lasting_from(self, key: Hashable, sources: Sequence[Any], work: Callable[[], Result]) -> Result:
+        """A result that is worked out from `sources`. It is lasting if they all are, and else passing."""
+        keys = [*map(self._keys.get, sources)]
+        if None in keys:
+            return self.passing((key, *sources), work)
+
+        def from_sources() -> Result:
+            for each in keys:
+                self._reads.inputs |= self._lasting[each][1]
+            return work()
+
+        return self.lasting((key, *keys), from_sources)
 
     def passing(self, key: Hashable, work: Callable[..., Result], *arguments: Any) -> Result:
         if (entry := self._passing.get(key)) is None:
@@ -108,6 +124,7 @@ class Memory:
     def inherit(self, earlier: "Memory", changed: InputSet) -> None:
         """Keep what the same batch of an earlier variant worked out without the inputs that have `changed`."""
         self._lasting = {key: entry for key, entry in earlier._lasting.copy().items() if not entry[1] & changed}
+        self._keys = {entry[0]: key for key, entry in reversed(self._lasting.items())}
 
     def borrow(self, larger: "Memory", changed: InputSet, part: Callable[[Any], Any]) -> None:
         """Take this batch's `part` of a larger one's results, when they are needed."""
@@ -116,6 +133,7 @@ class Memory:
     def clear(self) -> None:
         self._lasting.clear()
         self._passing.clear()
+        self._keys.clear()
         self._source = None
 
     def _borrowed(self, key: Hashable) -> tuple[Any, InputSet] | None:
