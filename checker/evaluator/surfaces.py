@@ -17,8 +17,8 @@ from checker.evaluator.mesh import Mesh
 from checker.evaluator.protocols import Rows
 from checker.rulebook.model import Steps, Surface
 
-# Points worked out together: enough to hide Python's overhead.
-_POINTS_AT_ONCE = 200_000
+# Points worked out together: enough to hide Python's overhead, few enough to stay in the processor's cache.
+_POINTS_AT_ONCE = 100_000
 
 
 @dataclass(frozen=True, eq=False)
