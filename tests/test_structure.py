@@ -5,8 +5,8 @@ from pathlib import Path
 PACKAGE = Path(__file__).resolve().parent.parent / "checker"
 # Each may import only those before it.
 ORDER = """
-version call_stack progress interrupts messages errors inputs units formula sections files tables importers rulebook structure
-project design evaluator combinations results auditing comparison suggesting ruletools reports api page cli
+version call_stack progress interrupts messages errors inputs units formula sections files tables importers rulebook
+structure project design evaluator combinations results auditing comparison suggesting ruletools reports api page cli
 __init__ __main__
 """.split()  # noqa: SIM905
 
