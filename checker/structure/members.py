@@ -81,7 +81,8 @@ def _texts(table: pd.DataFrame) -> list[str]:
 
 def by_unique(objects: pd.DataFrame, table: pd.DataFrame) -> "pd.Series":
     names = objects["unique"].where(objects["storey"] != "", objects["label"])
-    return table["unique"].map({name: member for member, name in names.items() if name}).fillna("")
+    members = {name: member for member, name in names.items() if name}
+    return table["unique"].map(members).astype(object).fillna("")
 
 
 def _sets(export: Export, objects: pd.DataFrame) -> list[tuple[str, ...]]:

@@ -6,6 +6,7 @@ import io
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from itertools import islice
 from pathlib import Path
 from typing import TextIO
@@ -107,6 +108,14 @@ def _side_by_side(parse: Callable[[str], pd.DataFrame], blocks: Iterator[str]) -
             yield ahead.popleft().result()
 
 
+@cache
+def _exact_conversion() -> dict[str, str]:
+    """An older pandas keeps 17 digits and counts leading zeros among them. Its exact converter is much slower."""
+    small = "0.00000000000000001234"
+    exact = pd.read_csv(io.StringIO(small), header=None).iat[0, 0] == float(small)
+    return {} if exact else {"float_precision": "round_trip"}
+
+
 def _parse(block: str, layout: Layout, numeric: set[int], delimiter: str, mark: Mark) -> pd.DataFrame:
     width = len(layout.headings)
     if (
@@ -131,8 +140,7 @@ def _parse(block: str, layout: Layout, numeric: set[int], delimiter: str, mark: 
         skip_blank_lines=False,
         skipinitialspace=True,
         low_memory=False,
-        # The usual converter keeps 17 digits and counts leading zeros among them. The exact one is much slower.
-        float_precision="round_trip" if "000000000" in block else None,
+        **(_exact_conversion() if "000000000" in block else {}),
     ).iloc[1:]
     unheaded = [position for position, heading in enumerate(layout.headings) if not heading and position]
     if any(frame[position].notna().any() for position in unheaded):

@@ -1,5 +1,7 @@
 """Open defaults are tried, and ask where they decide a status. The expected figures are model-computed."""
 
+from pathlib import Path
+
 import pytest
 
 import checker
@@ -177,3 +179,20 @@ def test_a_large_table_asks_what_a_small_one_does(monkeypatch):
     whole = checker.audit(project).questions
     monkeypatch.setattr("checker.evaluator.trials.LARGE_TABLE", 1)
     assert whole and checker.audit(project).questions == whole
+
+
+def test_a_trial_that_borrows_finds_what_one_that_starts_anew_does(monkeypatch):
+    project = Path(__file__).parents[2] / "examples/whole-chain"
+    borrowing, anew = checker.audit(project), []
+
+    def design_in(trials, trial):
+        anew.append(trial)
+        return trials.preparation.again(trial)[0]
+
+    monkeypatch.setattr("checker.evaluator.trials.Trials._design_in", design_in)
+    monkeypatch.setattr("checker.evaluator.trials.changes", lambda *_: None)
+    monkeypatch.setattr("checker.evaluator.memory.Memory._borrowed", lambda *_: None)
+    fresh = checker.audit(project)
+    assert len(anew) > 1
+    assert fresh.log.equals(borrowing.log)
+    assert fresh.questions == borrowing.questions
