@@ -10,12 +10,13 @@ from checker.cli.terminal import show
 from checker.errors import refusal, suggest
 from checker.files.writing import Written
 from checker.messages import Message
+from checker.project.starter import is_typed
 from checker.rulebook.book import Rulebook
 from checker.rulebook.fields import text
 from checker.rulebook.model import Rule, Value
 from checker.rulebook.packs import KINDS, Library
 from checker.ruletools.choosing import choose_packs, rulebook_of
-from checker.ruletools.describe import describe_input, describe_rule
+from checker.ruletools.describe import describe_input, describe_rule, included_kinds
 from checker.ruletools.mutation import constants_of, unnoticed
 from checker.ruletools.needs import needed_inputs
 from checker.ruletools.searching import search
@@ -53,9 +54,7 @@ def list_rules(options: argparse.Namespace) -> int:
 def show_rule(options: argparse.Namespace) -> int:
     rulebook, lang = _chosen_rules(options), options.lang or "en"
     if options.name in rulebook.kind_names:
-        needed, data = needed_inputs(rulebook, options.name), rulebook.kind(options.name).inputs
-        rows = [["*" * (name in needed), *describe_input(data[name], lang)] for name in dict.fromkeys([*needed, *data])]
-        show([Message("listings.needed")[lang], *aligned(rows)])
+        show(_inputs_of(rulebook, options.name, lang))
         return 0
     kinds = [rulebook.drafter.known(options.kind, "--kind")] if options.kind else rulebook.kind_names
     rules = [rule for rule in _rules(rulebook, kinds) if rule.name == options.name or not _is_internal(rule)]
@@ -71,6 +70,21 @@ def show_rule(options: argparse.Namespace) -> int:
     blocks = [*(describe_rule(rule, lang) for rule in found.values()), *([aligned(inputs)] if inputs else [])]
     show([line for lines in blocks for line in ("", *lines)][1:])
     return 0
+
+
+def _inputs_of(rulebook: Rulebook, kind: str, lang: str) -> Iterator[str]:
+    """The needed inputs come first. Those that it shares with a kind within it are left to that kind's list."""
+    needed, data = needed_inputs(rulebook, kind), rulebook.kind(kind).inputs
+    others = [rulebook.kind(name) for name in included_kinds(rulebook, kind)]
+    shared = [describe_input(datum, lang) for other in others for datum in other.inputs.values()]
+    rows = {name: describe_input(data[name], lang) for name in (*needed, *data)}
+    own = [name for name, row in rows.items() if name in needed or (is_typed(name) and row not in shared)]
+    yield Message("listings.needed")[lang]
+    yield from aligned(["*" * (name in needed), *rows[name]] for name in own if data[name].level != "setting")
+    if settings := [rows[name] for name in own if data[name].level == "setting"]:
+        yield from ("", Message("listings.settings")[lang], *(f"   {line}" for line in aligned(settings)))
+    for other in others:
+        yield from ("", Message("listings.also_takes", kind=other.name)[lang])
 
 
 def search_rules(options: argparse.Namespace) -> int:
@@ -117,9 +131,12 @@ def _names(rule: Rule) -> set[str]:
 
 def run_examples(options: argparse.Namespace) -> int:
     library, packs = choose_packs(options.packs, options.rules)
-    lang, faulty = options.lang or "en", False
+    lang, only, faulty, found = options.lang or "en", options.file.replace("\\", "/"), False, False
     for pack in packs:
-        proof = prove(library, pack, options.file)
+        proof = prove(library, pack, only)
+        if only and not (proof.passed or proof.failed or proof.superseded or proof.unreached):
+            continue
+        found = True
         for trial in proof.failed:
             show([Message("listings.failed", example=trial.example.name)[lang]])
             show(f"  {line}" for each in trial.faults for line in each[lang].split("\n"))
@@ -131,8 +148,10 @@ def run_examples(options: argparse.Namespace) -> int:
         counts = {"passed": len(proof.passed), "failed": len(proof.failed), "unreached": len(proof.unreached)}
         show([Message("listings.tally", pack=pack.name, superseded=superseded, **counts)[lang]])
         if options.mutate:
-            _mutate(proof, options.file, lang)
+            _mutate(proof, only, lang)
         faulty = faulty or bool(proof.failed)
+    if only and not found:
+        raise refusal("--file", "commands.no_such_rule_file", text=only)
     return int(faulty)
 
 

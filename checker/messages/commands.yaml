@@ -91,6 +91,12 @@ no_two_editions:
 no_rule:
   id: Tidak ada aturan bernama "{name}".
   en: No rule is called "{name}".
+no_such_rule_file:
+  id: Tidak ada contoh atau aturan untuk diuji dalam berkas yang jalurnya memuat "{text}".
+  en: There is no example or rule to test in a file whose path holds "{text}".
+  remedy:
+    id: Tulis sebagian dari nama berkas atau nama foldernya.
+    en: Give a part of the name of the file, or of its folder.
 no_field:
   id: Pemeriksaan tidak memiliki "{name}".
   en: A check has no "{name}".

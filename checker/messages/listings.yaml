@@ -96,4 +96,10 @@ unnoticed: {id: "Tidak ada contoh yang menyadari {place}: {rule}, {written}", en
 mutation_tally:
   id: "{pack}: contoh menyadari {noticed} dari {of} tetapan yang dinaikkan 10% ({share}%)."
   en: "{pack}: the examples notice {noticed} of {of} constants that were raised by 10% ({share}%)."
+settings:
+  id: "Pengaturan seluruh proyek, yang ditulis di bawah settings dalam berkas proyek:"
+  en: "Settings of the whole project, which stand under settings in the project file:"
+also_takes:
+  id: "Masukan {kind} juga berlaku. Untuk melihatnya, jalankan: sni-checker rules show {kind}"
+  en: "It also takes the inputs of {kind}. To list them, run: sni-checker rules show {kind}"
 needed: {id: "Masukan bertanda * biasanya diperlukan.", en: "An input with * is usually needed."}

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from checker.formula.spell import spell
 from checker.messages import Message
+from checker.rulebook.book import Rulebook
 from checker.rulebook.model import (
     Borrowed,
     Cases,
@@ -32,6 +33,15 @@ def describe_input(datum: Datum, lang: str) -> list[str]:
     default = " " + Message("listings.default", formula=datum.default.text)[lang] if datum.default else ""
     withdraws = " " + Message("listings.withdraws", names=", ".join(datum.withdraws))[lang] if datum.withdraws else ""
     return [column.name, holds, f"{column.title[lang]}{choices}.{default}{withdraws}"]
+
+
+def included_kinds(rulebook: Rulebook, name: str) -> list[str]:
+    """The nearest kinds within it that have a section of their own."""
+    return [
+        each
+        for part in rulebook.drafter.parts(name)
+        for each in ([part] if part in rulebook.kind_names else included_kinds(rulebook, part))
+    ]
 
 
 def describe_rule(rule: Rule, lang: str) -> Iterator[str]:

@@ -64,7 +64,9 @@ def unnoticed(proof: Proof, constants: Sequence[Constant]) -> list[Constant]:
         for holder in constant.changes:
             within.setdefault(holder, []).append(constant)
     # An example that came through few rules is the quickest, and the most sensitive to each.
-    for trial in sorted(proof.passed, key=lambda trial: len(trial.reached)):
+    for trial in sorted(filter(proof.bears_on_pack, proof.passed), key=lambda trial: len(trial.reached)):
+        if not left:
+            break
         still_agrees(trial, record := _Record())
         for holder, uses in record.closed().items():
             for constant in filter(left.__contains__, within.get(holder, ())):

@@ -10,6 +10,7 @@ from checker.evaluator.checks import run_check
 from checker.project.model import Project
 from checker.rulebook.book import Rulebook
 from checker.rulebook.model import Kind
+from checker.ruletools.describe import included_kinds
 from checker.tables import Rows
 
 
@@ -30,7 +31,10 @@ def needed_inputs(rulebook: Rulebook, name: str) -> list[str]:
     ]:
         needed += new
         row |= {each: samples[each] for each in new if each in samples}
-    return sorted((each for each in needed if not kind.inputs[each].implied), key=list(kind.inputs).index)
+    # A check that waits for a linked element does not get as far as asking for these.
+    for other in included_kinds(rulebook, name):
+        needed += [each for each in needed_inputs(rulebook, other) if not kind.inputs[each].otherwise]
+    return sorted((each for each in set(needed) if not kind.inputs[each].implied), key=list(kind.inputs).index)
 
 
 def _lacking(rulebook: Rulebook, kind: Kind, row: Mapping[str, object]) -> Iterator[str]:

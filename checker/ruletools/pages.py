@@ -9,7 +9,7 @@ from checker.rulebook.fields import text
 from checker.rulebook.model import Datum
 from checker.rulebook.packs import Library, Pack
 from checker.ruletools.coverage import Clause, coverage, origins
-from checker.ruletools.describe import describe_input
+from checker.ruletools.describe import describe_input, included_kinds
 
 _INPUTS = ["Input", "Holds", "Meaning", "Other headings"]
 
@@ -44,20 +44,11 @@ def kinds_page(rulebook: Rulebook, lang: str) -> Iterator[str]:
         if checks := [check.name for check in kind.checks.values() if check.standard]:
             yield from ("Checks: " + ", ".join(f"`{check}`" for check in checks) + ".", "")
         rows = _rows(kind.inputs.values(), lang)
-        for other in rulebook.survey(included) if (included := _included(rulebook, kind.name)) else ():
+        for other in rulebook.survey(included) if (included := included_kinds(rulebook, kind.name)) else ():
             yield from (f"It takes the inputs of [{other.name}](#{other.name}), with these added or changed.", "")
             theirs = _rows(other.inputs.values(), lang)
             rows = [row for row in rows if row not in theirs]
         yield from _table(_INPUTS, rows)
-
-
-def _included(rulebook: Rulebook, name: str) -> list[str]:
-    """The nearest kinds within it that have a section of their own."""
-    return [
-        each
-        for part in rulebook.drafter.parts(name)
-        for each in ([part] if part in rulebook.kind_names else _included(rulebook, part))
-    ]
 
 
 def _rows(data: Iterable[Datum], lang: str, settings: bool = False) -> list[list[str]]:

@@ -19,6 +19,10 @@ class Proof:
     superseded: list[Trial]
     unreached: list[str]
 
+    def bears_on_pack(self, trial: Trial) -> bool:
+        """Most of the examples that a user's pack inherits never come to a rule of that pack."""
+        return self.pack.shipped or trial.example.pack is self.pack or _changed(trial, self.pack)
+
 
 def prove(library: Library, pack: Pack, only: str = "") -> Proof:
     """With `only`, just the examples and branches in files whose path holds that text."""

@@ -49,3 +49,18 @@ def test_a_number_that_names_a_side_has_its_sign_changed(cli, write):
     assert cli("rules", "test", folder, "--mutate").out.count("bending, 1 (demand") == 2
     write({"timber/joist.yaml": rules.replace("bending.limit: 24", "bending.limit: 24, bending.demand: 1")})
     assert "bending, 1 (demand" not in cli("rules", "test", folder, "--mutate").out
+
+
+def test_an_inherited_example_that_comes_through_a_changed_rule_holds_its_constant(cli, write):
+    office = "format: 1\nstandard: timber\nedition: office\nextends: 1\n"
+    changed = "kind: joist\nreplace: {values: {k: {cases: [{when: x > 8.5, formula: 0.8}, {formula: 1}]}}}\n"
+    files = {"timber/pack.yaml": PACK, "timber/joist.yaml": RULES, "office/pack.yaml": office, "office/k.yaml": changed}
+    folder = write(files)
+    assert "notice 3 of 3" in cli("rules", "test", folder / "office", "--rules", folder / "timber", "--mutate").out
+
+
+def test_a_file_that_does_not_exist_is_not_a_perfect_score(cli, write):
+    folder = write({"timber/pack.yaml": PACK, "timber/joist.yaml": RULES}) / "timber"
+    run = cli("rules", "test", folder, "--file", "jiost", "--mutate")
+    assert (run.status, run.out, '"jiost"' in run.err) == (2, "", True)
+    assert "2 examples agree" in cli("rules", "test", folder, "--file", "timber\\joist").out

@@ -71,3 +71,11 @@ def test_rules_show_says_what_an_input_withdraws(capsys):
     assert line.endswith("Setting it withdraws ties_support, ties_midspan, ties_left, ties_right.")
     main(["rules", "show", "electrode", "--kind", "weld", "--lang", "id"])
     assert capsys.readouterr().out.strip().endswith("Mengisinya membatalkan FEXX.")
+
+
+def test_rules_show_leaves_the_inputs_of_any_steel_member_out_of_a_sag_rods_list(capsys):
+    main(["rules", "show", "sag_rod"])
+    lines = capsys.readouterr().out.splitlines()
+    assert [line.split()[1] for line in lines if line.startswith("*")] == ["section", "material", "purlins"]
+    assert len(lines) < 24
+    assert lines[-1].endswith("rules show steel_member")
