@@ -6,6 +6,9 @@ from typing import Literal
 
 from checker.messages import Text
 
+# Ends the name of a user's input or value that has a shipped namesake.
+OWN = "_own"
+
 
 @dataclass(frozen=True)
 class BorrowedHeading:
@@ -46,3 +49,5 @@ class Input:
     # What a remark may say in the place of this input: the beginnings of words, and whole cells.
     remark_words: tuple[str, ...] = ()
     remark_cells: tuple[str, ...] = ()
+    # The name in the user's pack, if a shipped rule has it too. As a heading it still means this input.
+    written_as: str = ""

@@ -97,6 +97,7 @@ def _topics(project: Project, world: World) -> frozenset[str]:
 def _pack_notices(rulebook: Rulebook) -> Iterable[Text]:
     for pack in rulebook.modified:
         yield Message("project.modified_rules", pack=f"{pack.name} ({pack.label}, SHA-256 {pack.sha256[:8]})")
+    yield from rulebook.namesakes
     for pack in rulebook.library.packs.values():
         if not pack.shipped and pack not in rulebook.modified:
             yield Message("project.unused_pack", label=pack.label, name=pack.name)

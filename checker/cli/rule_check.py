@@ -16,6 +16,7 @@ def check(options: argparse.Namespace) -> int:
         rulebook_of(library, pack).vet(pack.standard)
         # Names that clash between standards show only when the standards are loaded together.
         together = {each: pack.edition if each == pack.standard else edition for each, edition in current.items()}
-        (shared if together == current else Rulebook(library, together)).vet(pack.standard)
-        show([Message("listings.sound", pack=pack.name)[options.lang or "en"]])
+        rulebook = shared if together == current else Rulebook(library, together)
+        rulebook.vet(pack.standard)
+        show(each[options.lang or "en"] for each in (*rulebook.namesakes, Message("listings.sound", pack=pack.name)))
     return 0

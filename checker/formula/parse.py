@@ -5,7 +5,7 @@ import keyword
 import math
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 
@@ -24,6 +24,7 @@ _TEXT_OR_QUANTITY = re.compile(
     r"(%|(?:k?N (?=c?m))?[A-Za-z]+\d?(?:/[A-Za-z]+\d?)?(?![\w(]))"
 )
 _NAME = re.compile(r"(?<![\w.])[^\W\d]\w*")
+_DOTTED_NAME = re.compile(rf"{_TEXT_OR_QUANTITY.pattern}|(?P<name>(?<![\w.])[^\W\d][\w.]*)")
 _NODES = (
     *(ast.Name, ast.Constant, ast.Attribute, ast.Call, ast.Tuple, ast.GeneratorExp, ast.comprehension),
     *(ast.UnaryOp, ast.USub, ast.UAdd, ast.Not, ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow),
@@ -79,6 +80,11 @@ class Formula:
 def parse_formula(source: object, place: object) -> Formula:
     """A formula whose faults are raised now."""
     return Formula(source, place, Formula(source, place).tree)
+
+
+def with_names(text: str, change: Callable[[str], str]) -> str:
+    """The formula with each name changed, together with what follows its dots. Texts and units are no names."""
+    return _DOTTED_NAME.sub(lambda match: change(match["name"]) if match["name"] else match[0], text)
 
 
 @lru_cache(maxsize=16384)

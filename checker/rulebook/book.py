@@ -67,6 +67,11 @@ class Rulebook:
         return [pack for lineage in self.lineages.values() for pack in lineage if not pack.shipped]
 
     @cached_property
+    def namesakes(self) -> list[Text]:
+        """What the user should know of names that their packs share with the shipped rules."""
+        return self._kept("namesakes", lambda: list(self.drafter.apart.notices())) if self.modified else []
+
+    @cached_property
     def kind_names(self) -> list[str]:
         """The kinds that a project may hold."""
         return list(self._recipes)

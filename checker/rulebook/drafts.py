@@ -7,6 +7,7 @@ from functools import cached_property
 from checker.errors import refusal, suggest
 from checker.files.yamlfile import Entries, Place
 from checker.rulebook.instances import instance
+from checker.rulebook.keeping_apart import KeptApart
 from checker.rulebook.layers import RuleFile, layers_of
 from checker.rulebook.model import BASES, Group
 from checker.rulebook.packs import KINDS, Pack
@@ -32,9 +33,10 @@ class Drafter:
         named = {lineage[-1].standard for lineage in lineages}
         layers = [layer for lineage in lineages for layer in layers_of(tuple(lineage))]
         self.packs = [pack for pack, _ in layers]
-        self.rule_files = [
-            file for _, files in layers for file in files if file.content.get("gives_way_to") not in named
-        ]
+        self.apart = KeptApart(
+            [file for _, files in layers for file in files if file.content.get("gives_way_to") not in named]
+        )
+        self.rule_files = self.apart.files
         self._filed: dict[tuple[Pack, str | None], list[RuleFile]] = {}
         self._drafts: dict[str, Drafts] = {}
         self._lacking: dict[str, frozenset[str]] = {}
@@ -49,7 +51,7 @@ class Drafter:
                     file.place("define"), "rules.kind_defined_twice", kind=file["kind"], place=first.place("define")
                 )
             if "settings" in file:
-                _add(self.settings, each.drafts["settings"])
+                self._add(self.settings, each.drafts["settings"])
         for _, file in self.files():
             if "kind" in file:
                 self.known(file["kind"], file.place("kind"))
@@ -119,7 +121,7 @@ class Drafter:
                 _change(drafts, [file.content for file in own], pack)
                 for file in own:
                     for section in SECTIONS:
-                        _add(drafts[section], file.drafts[section])
+                        self._add(drafts[section], file.drafts[section])
             self._drafts[kind] = drafts
         return self._drafts[kind]
 
@@ -140,17 +142,16 @@ class Drafter:
                 pack = next(pack for pack, file in self.files() if file is self.definitions[kind])
                 included = instance(included, include, pack, self.definitions[kind].get("basis", ""))
             for section, entries in included.items():
-                _add(drafts[section], entries)
+                self._add(drafts[section], entries)
         return drafts
 
-
-def _add(drafts: dict[str, Draft], more: Mapping[str, Draft]) -> None:
-    for name, draft in more.items():
-        other = drafts.get(name)
-        if other is None or "from" in other.entry:
-            drafts[name] = draft
-        elif other is not draft and "from" not in draft.entry:
-            raise refusal(draft.place, "rules.defined_twice", name=name, place=other.place)
+    def _add(self, drafts: dict[str, Draft], more: Mapping[str, Draft]) -> None:
+        for name, draft in more.items():
+            other = drafts.get(name)
+            if other is None or "from" in other.entry:
+                drafts[name] = draft
+            elif other is not draft and "from" not in draft.entry and not self.apart.settled(drafts, name, draft):
+                raise refusal(draft.place, "rules.defined_twice", name=name, place=other.place)
 
 
 def _weaken(drafts: Drafts, pack: Pack) -> None:

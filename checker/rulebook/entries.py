@@ -10,7 +10,7 @@ from checker.files.yamlfile import Entries
 from checker.formula.alternatives import alternatives_of
 from checker.formula.functions import RESERVED
 from checker.formula.parse import Formula
-from checker.inputs import BorrowedHeading, Input
+from checker.inputs import OWN, BorrowedHeading, Input
 from checker.messages import AND, Message, Text, joined
 from checker.rulebook.fields import quantity, text, unit
 from checker.rulebook.guesses import build_guess
@@ -68,6 +68,7 @@ def build_datum(name: str, draft: Draft, level: str) -> Datum:
         whole=entry.get("whole", False),
         noise=bounds.get("noise", 0.0),
         kind=entry.get("kind", ""),
+        written_as=name.removesuffix(OWN) if entry.get("renamed") else "",
     )
     if "default" in entry and "otherwise" in entry:
         raise refusal(draft.place, "rules.default_and_otherwise", name=name)

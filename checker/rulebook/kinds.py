@@ -20,6 +20,7 @@ from checker.rulebook.entries import (
 )
 from checker.rulebook.fields import text
 from checker.rulebook.model import Datum, Kind
+from checker.rulebook.own_defaults import with_own_default
 from checker.rulebook.packs import KINDS
 from checker.rulebook.plots import build_plot
 from checker.rulebook.ratios import limited
@@ -59,6 +60,7 @@ def build_kind(drafter: Drafter, name: str, settings: Mapping[str, Datum]) -> Ki
         else _once(build_value, key, draft, *_uncited(draft))
         for key, draft in drafts["values"].items()
     }
+    values = {key: with_own_default(value, inputs.get(key), drafts) for key, value in values.items()}
     # What a building needs, such as its base shear, is no member's strength.
     if drafts["forces"]:
         checks = {

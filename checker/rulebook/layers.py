@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from checker.errors import refusal
 from checker.files.yamlfile import Entries, Items, Place, rewritten
 from checker.messages import Message
+from checker.rulebook.first_release import had_number
 from checker.rulebook.packs import Pack
 from checker.rulebook.written import SECTIONS, Draft, Drafts
 
@@ -50,7 +51,7 @@ def layers_of(lineage: tuple[Pack, ...]) -> list[Layer]:
                 raise refusal(pack.manifest.place("leaves_out"), "rules.nothing_to_leave_out", name=name)
         layers = [(old, [file for file in files if pack.inherits(old, file.content)]) for old, files in layers]
         if numbers := _new_numbers(pack):
-            _renumber(layers, numbers)
+            _renumber(layers, numbers, pack)
         layers.append((pack, [RuleFile(pack, file, pack.digest_of(file)) for file in pack.files]))
     return layers
 
@@ -66,7 +67,7 @@ def _new_numbers(pack: Pack) -> _Numbers:
     return numbers
 
 
-def _renumber(layers: list[Layer], numbers: _Numbers) -> None:
+def _renumber(layers: list[Layer], numbers: _Numbers, by: Pack) -> None:
     def new(key: str, item: object) -> object:
         return numbers[key, str(item)][0] if key in _NUMBERS and (key, str(item)) in numbers else item
 
@@ -78,7 +79,9 @@ def _renumber(layers: list[Layer], numbers: _Numbers) -> None:
                 files[position] = RuleFile(pack, rewritten(file.content, new), file.digest, changes)
                 used |= found
     for key, old in sorted(numbers.keys() - used):
-        raise refusal(numbers[key, old][1], "rules.nothing_to_renumber", sort=Message(f"rules.{key}"), number=old)
+        # The rules may no longer cite a number that they cited when the user's pack was written.
+        if by.shipped or not had_number(by.standard, old):
+            raise refusal(numbers[key, old][1], "rules.nothing_to_renumber", sort=Message(f"rules.{key}"), number=old)
 
 
 def _numbers_in(node: Entries | Items) -> Iterator[tuple[str, str]]:

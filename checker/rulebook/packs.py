@@ -14,6 +14,7 @@ from checker.files.shipped import RULES
 from checker.files.yamlfile import MOST_BYTES, Entries, read_yaml
 from checker.messages.visible import file_label
 from checker.rulebook import cache
+from checker.rulebook.copied_kinds import changes_in, is_copy
 from checker.rulebook.repeats import write_out
 
 FORMAT = 1
@@ -59,7 +60,13 @@ class Pack:
     @cached_property
     def files(self) -> list[Entries]:
         """The rule files, without their examples and coverage."""
-        return [_thawed(rules) for rules, _ in self._parsed]
+        files = [_thawed(rules) for rules, _ in self._parsed]
+        return [changes_in(file, KINDS) for file in files] if self.copies_old_kinds else files
+
+    @cached_property
+    def copies_old_kinds(self) -> bool:
+        whole = self.standard == KINDS and not self.shipped and "extends" not in self.manifest
+        return whole and is_copy([_thawed(rules) for rules, _ in self._parsed])
 
     @cached_property
     def annexes(self) -> list[Entries]:
@@ -156,7 +163,7 @@ class Library:
 
     def lineage(self, pack: Pack) -> list[Pack]:
         """The pack's ancestors and then the pack."""
-        chain = [pack]
+        chain = [self._shipped[KINDS, ""], pack] if pack.copies_old_kinds else [pack]
         while "extends" in (child := chain[0]).manifest:
             key, place = (child.standard, str(child.manifest["extends"])), child.manifest.place("extends")
             parent = self._shipped.get(key, child) if key[1] == child.edition else self.pack(*key, place)

@@ -160,6 +160,8 @@ def _result(trials: Trials, example: Example, key: str, place: object) -> tuple[
         if wanted not in _FIELDS:
             raise refusal(place, "commands.no_field", suggest(wanted, _FIELDS), name=wanted)
         return _of_check(batch, element, name, wanted, trials)
+    if not example.pack.shipped:
+        key = world.rulebook.drafter.apart.formula(key, batch.kind.name)
     formula = parse_formula(key, place)
     world.rulebook.shape(batch.kind, formula.tree, {}, place)
     column, row = batch.evaluator(key).column(formula), int(batch.grid.starts[element])

@@ -80,6 +80,11 @@ class Vocabulary:
         for wanted in inputs:
             for spelling in (wanted.name, *wanted.headings, *wanted.unsigned_headings):
                 self.spellings.setdefault(fold(spelling), []).append((spelling, wanted))
+        for wanted in (each for each in inputs if each.written_as):
+            for spelling in (wanted.written_as, *wanted.headings):
+                listed = self.spellings.get(fold(spelling), ())
+                kept = [each for each in listed if each[0] != spelling or each[1].written_as]
+                self.spellings[fold(spelling)] = [*kept, (spelling, wanted)]
         self._weak = {fold(heading): wanted.name for wanted in inputs for heading in wanted.weak_headings}
         self._theirs = {" ".join(theirs.split()): ours for theirs, ours in reading.headings.items()}
 

@@ -142,6 +142,13 @@ examples:
     given: {beam_end: kanan, beam_opposite_end: kanan}
     with: {concrete_column: [*column], concrete_beam: *pair}
     expect: {bar_of_beam: 19 mm, bar_of_beam_opposite: 19 mm}
+  - source: "Model-computed: a right end's 3D19 at 420 and at 525 MPa, and its 4D19"
+    origin: computed
+    kind: concrete_joint
+    like: *joint
+    given: {beam_end: kanan, beam_opposite_end: kanan}
+    with: {concrete_column: [*column], concrete_beam: *pair}
+    expect: {Mn_top_beam: 186.8 kN m, "Mpr_beam('top')": 230.2 kN m, Mn_sagging_beam: 244.6 kN m}
   - source: The ends are not named, and two right ends would pass
     origin: scenario
     kind: concrete_joint

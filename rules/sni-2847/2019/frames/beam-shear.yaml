@@ -128,7 +128,7 @@ checks:
     clause: 18.6.5.1
     topic: seismic
     only_for: ductile or frame == 'IMF'
-    demand: Ve
+    demand: V_hinge
     limit: phiVn_in(shear_end, vc_hinge)
     unit: kN
     governed_by: V_sway

@@ -26,21 +26,34 @@ values:
     unit: kN m
     note: The slab's bars are given the lever arm of the beam's own.
     cases:
-      - {when: As_slab == 0, formula: "<b>.Mn_of('top', end_of_<b>, <b>.fy)"}
-      - formula: <b>.Mn_of('top', end_of_<b>, <b>.fy) * top_<b> / <b>.As_of('top', end_of_<b>)
+      - {when: As_slab == 0, formula: Mn_top_<b>}
+      - formula: Mn_top_<b> * top_<b> / <b>.As_of('top', end_of_<b>)
+  Mn_top_<b>:
+    title: {id: Kekuatan momen negatif di muka joint (<b>), en: Hogging strength at the joint (<b>)}
+    symbol: M_n^-
+    internal: true
+    unit: kN m
+    cases:
+      - {when: <b>.ends_differ, formula: "<b>.Mn_of('top', end_of_<b>, <b>.fy)"}
+      - {formula: <b>.Mn_hogging}
   Mn_sagging_<b>:
     title: {id: Kekuatan momen positif di muka joint (<b>), en: Sagging strength at the joint (<b>)}
     symbol: M_n^+
     internal: true
     unit: kN m
-    formula: <b>.Mn_of('bottom', end_of_<b>, <b>.fy)
+    cases:
+      - {when: <b>.ends_differ, formula: "<b>.Mn_of('bottom', end_of_<b>, <b>.fy)"}
+      - {formula: <b>.Mn_sagging}
   Mpr_<b>:
     title: {id: Kekuatan momen mungkin di muka joint (<b>), en: Probable strength at the joint (<b>)}
     symbol: "M_{pr}"
     internal: true
     of: {face: text}
     unit: kN m
-    formula: <b>.Mn_of(face, end_of_<b>, <b>.fy_probable)
+    cases:
+      - {when: <b>.ends_differ, formula: "<b>.Mn_of(face, end_of_<b>, <b>.fy_probable)"}
+      - {when: face == 'top', formula: <b>.Mpr_hogging}
+      - {formula: <b>.Mpr_sagging}
   sum_Mnb:
     title: {id: Jumlah kekuatan lentur balok, en: Sum of the beams' flexural strengths}
     symbol: ΣM_{nb}
