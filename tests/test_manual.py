@@ -65,6 +65,13 @@ def test_the_tutorial_leads_from_an_export_to_a_report(follow, tmp_path):
     assert (tmp_path / "school/out/report.docx").is_file()
 
 
+@pytest.mark.slow
+def test_the_second_tutorial_leads_from_tables_to_a_report(follow, tmp_path):
+    incomplete = 3
+    assert [run.status for _, run in follow("docs/spreadsheets.md")] == [incomplete, incomplete, incomplete, 0]
+    assert (tmp_path / "ruko/out/report.pdf").is_file()
+
+
 @pytest.mark.parametrize("text", list(whole_projects()))
 def test_a_project_on_a_page_is_audited(write, text):
     assert "pass" in set(checker.audit(write({"project.yaml": text})).log["status"])
