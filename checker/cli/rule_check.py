@@ -18,5 +18,8 @@ def check(options: argparse.Namespace) -> int:
         together = {each: pack.edition if each == pack.standard else edition for each, edition in current.items()}
         rulebook = shared if together == current else Rulebook(library, together)
         rulebook.vet(pack.standard)
+        if pack.shipped:
+            # Loading a shipped pack passes over its examples.
+            _ = pack.annexes
         show(each[options.lang or "en"] for each in (*rulebook.namesakes, Message("listings.sound", pack=pack.name)))
     return 0

@@ -23,6 +23,8 @@ MOST_NODES = 2_000_000
 MOST_COPIES = 100_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_ENDS = {yaml.MappingEndEvent, yaml.SequenceEndEvent}
+_NODES = {yaml.ScalarEvent, yaml.AliasEvent, yaml.MappingStartEvent, yaml.SequenceStartEvent}
 _WORDS = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
 _EMPTY = {"", "~", "null"}
 _NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
@@ -84,16 +86,20 @@ def rewritten(node: Any, change: Callable[[str, Any], Any], key: str = "") -> An
 
 def read_yaml(path: Path, label: str) -> Entries:
     """The mapping in a file. `label` is how errors name the file."""
+    return parse_yaml(yaml_text(path, label), label)
+
+
+def yaml_text(path: Path, label: str) -> str:
     if path.is_file() and path.stat().st_size > MOST_BYTES:
         raise refusal(label, "files.too_large", most=MOST_BYTES // 10**6)
     # Text copied from a web page or a chat brings no-break spaces with it.
-    return parse_yaml(read_text(path, label=label).replace("\u00a0", " "), label)
+    return read_text(path, label=label).replace("\u00a0", " ")
 
 
 def parse_yaml(text: str, label: str) -> Entries:
     builder = _Builder(label)
     try:
-        for event in yaml.parse(text, Loader=_LOADER):
+        for event in iter(_LOADER(text).get_event, None):
             builder.take(event)
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
@@ -131,15 +137,15 @@ class _Builder:
         self.copies = 0
 
     def take(self, event: Any) -> None:
-        if isinstance(event, yaml.CollectionEndEvent):
+        if (sort := type(event)) in _ENDS:
             node, anchor, nodes_before = self.open.pop()
             if anchor:
                 self.anchors[anchor] = (node, self.nodes - nodes_before)
             return
-        if not isinstance(event, yaml.NodeEvent):
+        if sort not in _NODES:
             return
-        if self.place.line != event.start_mark.line + 1:
-            self.place = Place(self.label, event.start_mark.line + 1)
+        if self.place.line != (line := event.start_mark.line + 1):
+            self.place = Place(self.label, line)
         place = self.place
         parent = self.open[-1][0] if self.open else None
         if isinstance(parent, Entries) and self.key is None:

@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
+from typing import Any
 
 from checker.errors import InputError, refusal
 from checker.formula.shorthands import written_out
@@ -25,12 +26,13 @@ _TEXT_OR_QUANTITY = re.compile(
 )
 _NAME = re.compile(r"(?<![\w.])[^\W\d]\w*")
 _DOTTED_NAME = re.compile(rf"{_TEXT_OR_QUANTITY.pattern}|(?P<name>(?<![\w.])[^\W\d][\w.]*)")
-_NODES = (
-    *(ast.Name, ast.Constant, ast.Attribute, ast.Call, ast.Tuple, ast.GeneratorExp, ast.comprehension),
+# Besides constants, of which only finite numbers and text are allowed.
+_NODES = {
+    *(ast.Name, ast.Attribute, ast.Call, ast.Tuple, ast.GeneratorExp, ast.comprehension),
     *(ast.UnaryOp, ast.USub, ast.UAdd, ast.Not, ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow),
     *(ast.BoolOp, ast.And, ast.Or, ast.Compare, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn),
     *(ast.Load, ast.Store),
-)
+}
 _REMEDIES = {
     ast.BitXor: Message("formula.power"),
     ast.IfExp: Message("formula.cases"),
@@ -112,31 +114,47 @@ def _mark_quantity(match: re.Match[str]) -> str:
     return f"{_QUANTITY_CALL}({match[1]}, '{match[2]}')"
 
 
-def _vetted(node: ast.AST, depth: int) -> ast.expr:
+def _vetted(node: Any, depth: int) -> ast.expr:
     """The node, with quantities and true/false as constants, once all of it is on the allow-list."""
     if depth > MOST_DEPTH:
         raise refusal("", "formula.too_deep")
-    match node:
+    # Testing a type is much quicker than matching a pattern, and every run parses thousands of formulas.
+    sort = type(node)
+    if sort is ast.Name:
+        if node.id in ("true", "false"):
+            return ast.Constant(node.id == "true")
+        _refuse_underscore(node.id)
+    elif sort is ast.Constant:
+        if isinstance(node.value, str):
+            return ast.Constant(node.value)
+        if isinstance(node.value, int | float) and math.isfinite(node.value):
+            return node
+    elif sort is ast.Attribute:
+        _refuse_underscore(node.attr)
+    elif sort is ast.Call and (quantity := _quantity(node)):
+        return _vetted(quantity, depth)
+    if sort not in _NODES:
+        remedy = _REMEDIES.get(sort, Message("formula.use_operators"))
+        raise refusal("", "formula.forbidden", remedy, name=sort.__name__)
+    for name in node._fields:
+        if type(child := getattr(node, name)) is list:
+            child[:] = [_vetted(each, depth + 1) for each in child]
+        elif isinstance(child, ast.AST):
+            setattr(node, name, _vetted(child, depth + 1))
+    return written_out(node) if sort is ast.Call else node
+
+
+def _refuse_underscore(name: str) -> None:
+    if name.startswith("_"):
+        raise refusal("", "formula.underscore", name=name)
+
+
+def _quantity(call: ast.Call) -> ast.Constant | None:
+    match call:
         case ast.Call(ast.Name("_quantity"), [ast.Constant(int() | float() as number), ast.Constant(str() as unit)]):
             try:
                 parse_unit(unit)
             except InputError as error:
                 raise error.advising(Message("formula.space_operators")) from None
-            return _vetted(ast.Constant(number, unit), depth)
-        case ast.Name("true" | "false" as word):
-            return ast.Constant(word == "true")
-        case ast.Constant(int() | float() as number) if math.isfinite(number):
-            return node
-        case ast.Constant(str()):
-            return ast.Constant(node.value)
-        case ast.Name(name) | ast.Attribute(attr=name) if name.startswith("_"):
-            raise refusal("", "formula.underscore", name=name)
-        case ast.AST() if isinstance(node, ast.Constant) or not isinstance(node, _NODES):
-            remedy = _REMEDIES.get(type(node), Message("formula.use_operators"))
-            raise refusal("", "formula.forbidden", remedy, name=type(node).__name__)
-    for name, child in ast.iter_fields(node):
-        if isinstance(child, ast.AST):
-            setattr(node, name, _vetted(child, depth + 1))
-        elif isinstance(child, list):
-            setattr(node, name, [_vetted(each, depth + 1) for each in child])
-    return written_out(node)  # type: ignore[arg-type]
+            return ast.Constant(number, unit)
+    return None

@@ -3,7 +3,8 @@
 import hashlib
 import os
 import pickle
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -11,7 +12,7 @@ from pathlib import Path
 from checker.errors import refusal, suggest
 from checker.files.schema import validate
 from checker.files.shipped import RULES
-from checker.files.yamlfile import MOST_BYTES, Entries, read_yaml
+from checker.files.yamlfile import MOST_BYTES, Entries, parse_yaml, yaml_text
 from checker.messages.visible import file_label
 from checker.rulebook import cache
 from checker.rulebook.copied_kinds import changes_in, is_copy
@@ -24,6 +25,9 @@ KINDS = "kinds"
 # In a shipped pack, this folder has the examples that hold its own numbers. An audit does not parse them.
 _ONLY_EXAMPLES = "examples"
 _ANNEX = ("examples", "coverage")
+# The examples and coverage, where they end a file.
+_LAST_ANNEX = re.compile(r"\n(?:examples|coverage):.*(?:\n(?:(?:[ #]|examples:|coverage:).*|\r)?)*+\Z")
+_KEY = re.compile(r"^\w", re.MULTILINE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,25 +57,26 @@ class Pack:
         names: list[str] = []
         for folder, below, files in os.walk(self.folder):
             below[:] = [each for each in below if not Path(folder, each, MANIFEST).exists()]
-            within = Path(folder).relative_to(self.folder)
-            names += [(within / each).as_posix() for each in files if each.lower().endswith((".yaml", ".yml"))]
+            within = "".join(f"{part}/" for part in Path(folder).relative_to(self.folder).parts)
+            names += [within + each for each in files if each.lower().endswith((".yaml", ".yml"))]
         return sorted(set(names) - {MANIFEST})
 
     @cached_property
     def files(self) -> list[Entries]:
         """The rule files, without their examples and coverage."""
-        files = [_thawed(rules) for rules, _ in self._parsed]
+        files = [_thawed(rules) for rules in self._rules]
         return [changes_in(file, KINDS) for file in files] if self.copies_old_kinds else files
 
     @cached_property
     def copies_old_kinds(self) -> bool:
         whole = self.standard == KINDS and not self.shipped and "extends" not in self.manifest
-        return whole and is_copy([_thawed(rules) for rules, _ in self._parsed])
+        return whole and is_copy([_thawed(rules) for rules in self._rules])
 
     @cached_property
     def annexes(self) -> list[Entries]:
         """Each file's kind, examples and coverage, which an audit has no use for."""
-        return [_thawed(annex) for _, annex in (*self._parsed, *self._parsed_where(only_examples=True))]
+        listed = sorted(self._digests[1:], key=lambda each: self._has_only_examples(each[0]))
+        return [_thawed(annex) for annex in self._parsed("annexes", listed, self._parse_annex)]
 
     def inherits(self, parent: "Pack", file: Entries) -> bool:
         """Whether one of an ancestor's files lies outside the folders that this pack leaves out."""
@@ -84,34 +89,51 @@ class Pack:
 
     @cached_property
     def _rule_digests(self) -> dict[str, str]:
-        pairs = zip(self.files, self._parsed, strict=True)
-        return {file.start.file: hashlib.sha256(rules).hexdigest() for file, (rules, _) in pairs}
+        pairs = zip(self.files, self._rules, strict=True)
+        return {file.start.file: hashlib.sha256(rules).hexdigest() for file, rules in pairs}
+
+    def _has_only_examples(self, within: str) -> bool:
+        return self.shipped and within.startswith(f"{_ONLY_EXAMPLES}/")
 
     @cached_property
-    def _parsed(self) -> list[tuple[bytes, bytes]]:
-        return self._parsed_where(only_examples=False)
+    def _rules(self) -> list[bytes]:
+        listed = [(within, digest) for within, digest in self._digests[1:] if not self._has_only_examples(within)]
+        return self._parsed("rules", listed, self._parse)
 
-    def _parsed_where(self, only_examples: bool) -> list[tuple[bytes, bytes]]:
-        key = cache.key_of(cache.READING, self.label, self.name, self.shipped, only_examples)
-        kept, parsed = cache.recall(key) or {}, {}
-        for within, digest in self._digests[1:]:
-            if only_examples == (self.shipped and within.startswith(f"{_ONLY_EXAMPLES}/")):
-                parsed[within, digest] = kept.get((within, digest)) or self._parse(within, digest)
+    def _parsed(self, part: str, listed: list[tuple[str, str]], parse: Callable[[str, str], Entries]) -> list[bytes]:
+        key = cache.key_of(cache.READING, self.label, self.name, self.shipped, part)
+        kept = cache.recall(key) or {}
+        parsed = {each: kept.get(each) or pickle.dumps(parse(*each)) for each in listed}
         if parsed.keys() != kept.keys():
             cache.keep(key, parsed)
         return list(parsed.values())
 
-    def _parse(self, within: str, digest: str) -> tuple[bytes, bytes]:
+    def _parse(self, within: str, digest: str) -> Entries:
+        """Examples are a third of the shipped text, and the first audit would wait for them."""
+        document = self._document(within, digest, whole=not self.shipped)
+        for value in document.get("values", {}).values() if document.get("internal") else ():
+            value.setdefault("internal", True)
+        for key in _ANNEX:
+            document.pop(key, None)
+        return document
+
+    def _parse_annex(self, within: str, digest: str) -> Entries:
+        document = self._document(within, digest, whole=True)
+        annex = Entries(document.start)
+        annex.update({key: document[key] for key in _ANNEX if key in document}, kind=document.get("kind"))
+        return annex
+
+    def _document(self, within: str, digest: str, whole: bool) -> Entries:
         path, label = self.folder / within, f"{self.label}/{file_label(within)}"
-        document = _read(path, label, "rules")
+        document = _read(path, label, "rules", whole)
         # Otherwise the new text would be kept, and cited, under the hash of the old.
         if _digest(path) != digest:
             raise refusal(label, "rules.changed_while_read")
-        return _split(write_out(document))
+        return write_out(document)
 
     @cached_property
     def _digests(self) -> list[tuple[str, str]]:
-        return [(name, _digest(self.folder / name)) for name in [MANIFEST, *self._names]]
+        return [(name, _digest(f"{self.folder}{os.sep}{name}")) for name in [MANIFEST, *self._names]]
 
     @cached_property
     def sha256(self) -> str:
@@ -190,18 +212,13 @@ def _find(folder: Path, shipped: bool) -> list[Pack]:
     return packs
 
 
-def _read(path: Path, label: str, schema: str) -> Entries:
-    document = read_yaml(path, label)
+def _read(path: Path, label: str, schema: str, whole: bool = True) -> Entries:
+    text = yaml_text(path, label)
+    if not whole and _KEY.search(rules := _LAST_ANNEX.sub("\n", text)):
+        text = rules
+    document = parse_yaml(text, label)
     validate(document, schema)
     return document
-
-
-def _split(document: Entries) -> tuple[bytes, bytes]:
-    for value in document.get("values", {}).values() if document.get("internal") else ():
-        value.setdefault("internal", True)
-    annex = Entries(document.start)
-    annex.update({key: document.pop(key) for key in _ANNEX if key in document}, kind=document.get("kind"))
-    return pickle.dumps(document), pickle.dumps(annex)
 
 
 @lru_cache(maxsize=4096)
@@ -210,9 +227,11 @@ def _thawed(pickled: bytes) -> Entries:
     return pickle.loads(pickled)
 
 
-def _digest(path: Path) -> str:
+def _digest(path: str | Path) -> str:
+    """Every run calls this for hundreds of files, and making a `Path` would take as long as reading one."""
     try:
-        with path.open("rb") as file:
-            return hashlib.sha256(file.read(min(path.stat().st_size, MOST_BYTES)).replace(b"\r\n", b"\n")).hexdigest()
+        with open(path, "rb") as file:  # noqa: PTH123
+            content = file.read(min(os.fstat(file.fileno()).st_size, MOST_BYTES))
     except OSError as error:
         raise refusal(path, "rules.unreadable", reason=error.strerror) from None
+    return hashlib.sha256(content.replace(b"\r\n", b"\n") if b"\r" in content else content).hexdigest()

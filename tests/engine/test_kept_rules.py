@@ -178,3 +178,16 @@ def test_writers_at_once_leave_each_entry_whole_or_absent(tmp_path, monkeypatch)
     with ThreadPoolExecutor(6) as pool:
         found = list(pool.map(lambda key: cache.kept(key, lambda: key * 50_000), keys))
     assert found == [key * 50_000 for key in keys]
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+def test_rules_below_a_shipped_files_examples_are_read(rules, tmp_path, line_end):
+    text = "kind: post\nbasis: recalled\nexamples: []\n\n# More\nvalues: {late: {formula: 1}}\ncoverage: []\n"
+    (tmp_path / "rules/timber/more.yaml").write_bytes(text.replace("\n", line_end).encode())
+    assert "late" in rules()["post"].values
+
+
+def test_a_fault_in_shipped_examples_is_found_by_checking_and_stops_no_audit(rules, cli):
+    rules({"rules/timber/post.yaml": SHIPPED["timber/post.yaml"] + "\nexamples:\n  - {nmae: A}\n"})
+    run = cli("rules", "check", "timber")
+    assert (run.status, "post.yaml, line 5" in run.err) == (2, True)
