@@ -79,10 +79,11 @@ def _rows_lent(world: World, link: Datum) -> ForceRows | None:
         value = batch.evaluator(force).column(parse_formula(link.takes[force], link.place))
         value = batch.grid.carrying(value, Column(columns[force], None, PER_FORCE))
         columns[force] = np.broadcast_to(np.where(value.blocked, np.nan, value.values), batch.grid.rows)
-        remarks = (each for each in value.marks.items() if each[0].sort == "remark")
+        marks = {each: np.broadcast_to(mask, batch.grid.rows) for each, mask in value.marks.items()}
         caveats[force] = {
             **caveats.get(force, {}),
-            **{Caveat("remark", force, each.text): np.broadcast_to(mask, batch.grid.rows) for each, mask in remarks},
+            **{Caveat("remark", force, each.text): mask for each, mask in marks.items() if each.sort == "remark"},
+            **{Caveat("basis", each.subject): mask for each, mask in marks.items() if each.sort == "basis"},
         }
     return replace(rows, columns=columns, caveats=caveats)
 

@@ -1,25 +1,19 @@
-# What a member hands to its connections. They need the same second-order effect of sway as the member does.
+# What a member hands to its connections. The steel standard says how first-order forces are amplified.
 kind: steel_member
 internal: true
 each: {a: [x, y]}
 
 values:
-  sway_multiplier_<a>: {title: {id: Pengali goyangan sumbu <a>, en: Sway multiplier about <a>}, from: sni-1729}
+  M<a>_amplified: {title: {id: Momen orde kedua sumbu <a>, en: Second-order moment about <a>}, unit: kN m, from: sni-1729}
+  P_amplified: {title: {id: Gaya aksial orde kedua, en: Second-order axial force}, unit: kN, from: sni-1729}
   M<a>_at_joint:
     title: {id: Momen sumbu <a> pada sambungan, en: Moment about <a> at a connection}
     unit: kN m
-    cases:
-      - {when: stated(M<a>) == 0 or second_order or sway_multiplier_<a> == 1, formula: stated(M<a>)}
-      - when: given(Mlt<a>)
-        formula: sign(stated(M<a>)) * max(abs(stated(M<a>)), abs(stated(M<a>) + (sway_multiplier_<a> - 1) * Mlt<a>))
-        remark: &amplified {id: gaya orde pertama batang telah diperbesar dengan pengali goyangannya, en: the member's first-order forces have been amplified by its sway multiplier}
-      - {formula: sway_multiplier_<a> * stated(M<a>), remark: *amplified}
+    cases: [{when: stated(M<a>) == 0 or second_order, formula: stated(M<a>)}, {formula: M<a>_amplified}]
   P_at_joint:
     title: {id: Gaya aksial pada sambungan, en: Axial force at a connection}
     unit: kN
-    cases:
-      - {when: not given(Plt) or second_order, formula: stated(P)}
-      - {formula: "stated(P) + (max(sway_multiplier_x, sway_multiplier_y) - 1) * Plt", remark: *amplified}
+    cases: [{when: not given(Plt) or second_order, formula: stated(P)}, {formula: P_amplified}]
 
 examples:
   - origin: computed

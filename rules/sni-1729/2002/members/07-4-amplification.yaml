@@ -85,10 +85,6 @@ values:
           input: Cm<a>
 
   # 7.4.3.2: with sway
-  sway_multiplier_<a>:
-    title: {id: Pengali goyangan sumbu <a>, en: Sway multiplier about <a>}
-    internal: true
-    cases: [{when: sways_<a>, formula: delta_s<a>}, {formula: 1}]
   delta_s<a>:
     title: {id: Faktor amplifikasi goyangan sumbu <a>, en: Sway amplifier about <a>}
     note: Where nobody says that the forces are first-order, the usual greatest sway amplifier shows whether that would matter.
@@ -101,7 +97,6 @@ values:
       - {formula: B2_plausible_<a>}
 
 examples:
-  - {origin: computed, source: "Model-computed: 1.2 × 100 at a connection", given: {second_order: false, sway_x: true, B2x: 1.2, sway_y: false, Mx: 100 kN m, My: 10 kN m}, expect: {Mx_at_joint: 120 kN m, My_at_joint: 10 kN m}}
   - origin: computed
     source: The design overwrites set a greater amplifier than the member needs
     given: {section: W14X132, material: BJ 41, L: 4 m, P: -10 kN, model_B1x: 1.2}

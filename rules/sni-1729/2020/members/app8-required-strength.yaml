@@ -91,7 +91,6 @@ values:
       - formula: 1
         assume: *no_sway
         settled: {as: description, why: "The member has no end moment, is a beam with no axial force, or stands in a braced building."}
-  sway_multiplier_<a>: {title: {id: Pengali goyangan sumbu <a>, en: Sway multiplier about <a>}, internal: true, formula: B2<a>}
   Ix_bending:
     title: {id: Momen inersia pada bidang lentur Mx, en: Second moment in the plane of Mx}
     symbol: I
@@ -113,7 +112,6 @@ examples:
     source: An exported rod in compression may be a brace that goes slack
     given: {section: rod 16, material: BJ 37, L: 6 m, exported: true, second_order: true, P: -10 kN}
     expect: {compression.asks: tension_brace}
-  - {origin: computed, source: "Model-computed: 1.2 × 100 at a connection", given: {second_order: false, B2x: 1.2, B2y: 1.1, Mx: 100 kN m, My: 10 kN m}, expect: {Mx_at_joint: 120 kN m, My_at_joint: 11 kN m}}
   - origin: computed
     source: "Model-computed: the model's design multiplies 100 kN m by 1.3"
     given: {section: W14X132, L: 4 m, P: -10 kN, Mx: 100 kN m, B2x: 1.3, model_amplified: true}

@@ -1,0 +1,46 @@
+# 7.4.3 amplifies the moments of members. That their connections take the same moments follows from equilibrium, and was
+# not found in any account of this standard.
+kind: steel_member
+basis: recalled
+internal: true
+each: {a: [x, y]}
+
+values:
+  M<a>_amplified:
+    title: {id: Momen orde kedua sumbu <a>, en: Second-order moment about <a>}
+    clause: 7.4.3
+    unit: kN m
+    cases:
+      - {when: not sways_<a> and delta_b<a> == 1, formula: stated(M<a>), basis: secondary-source}
+      - when: not sways_<a>
+        clause: 7.4.3.1
+        formula: delta_b<a> * stated(M<a>)
+        remark: &amplified
+          id: momen orde pertama batang telah diperbesar seperti pada batangnya (SNI 1729:2002 pasal 7.4.3, teksnya tidak tersedia)
+          en: the member's first-order moment has been amplified as for the member itself (SNI 1729:2002, 7.4.3, whose text was not available)
+      - when: given(Mlt<a>)
+        clause: 7.4.3.2
+        formula: sign(stated(M<a>)) * max(abs(stated(M<a>)), abs(delta_b<a> * (stated(M<a>) - Mlt<a>) + delta_s<a> * Mlt<a>))
+        remark: *amplified
+      - {clause: 7.4.3.2, formula: "max(delta_b<a>, delta_s<a>) * stated(M<a>)", remark: *amplified}
+  P_amplified:
+    title: {id: Gaya aksial orde kedua, en: Second-order axial force}
+    note: The standard amplifies moments only.
+    clause: 7.4.3
+    unit: kN
+    formula: stated(P)
+
+examples:
+  - origin: computed
+    source: "Model-computed: 1.2 × 100, and no change without sway"
+    given: {second_order: false, sway_x: true, B2x: 1.2, sway_y: false, Mx: 100 kN m, My: 10 kN m}
+    expect: {Mx_at_joint: 120 kN m, My_at_joint: 10 kN m}
+  - origin: computed
+    source: "Model-computed: 60 / (1 − 400 / 12997) + 1.2 × 40, and 10 / (1 − 400 / 952.1)"
+    given: {second_order: false, section: WF 400x200x8x13, material: BJ 37, L: 6 m, P: -400 kN, Plt: -50 kN, Mx: -100 kN m,
+            Mltx: -40 kN m, B2x: 1.2, My: 10 kN m, sway_y: false}
+    expect: {Mx_at_joint: -109.9 kN m, My_at_joint: 17.25 kN m, P_at_joint: -400 kN}
+  - origin: computed
+    source: "Model-computed: the model's design multiplies a braced column's 100 kN m by 1.1"
+    given: {second_order: false, section: W14X132, material: BJ 41, L: 4 m, sway_x: false, P: -10 kN, Mx: 100 kN m, model_B1x: 1.1}
+    expect: {Mx_at_joint: 110 kN m}
