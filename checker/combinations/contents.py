@@ -6,10 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from checker.combinations.cases import Factors
+from checker.combinations.required import OVERSTRENGTH
 from checker.design.columns import ForceRows
 from checker.rulebook.model import Kind
 
 _WITH_EARTHQUAKE = "with_earthquake"
+_WITH_OVERSTRENGTH = "with_overstrength"
 _FIXED_GRAVITY = "fixed_gravity"
 _GRAVITY_ONLY = "gravity_only"
 _DEAD_FACTOR = "dead_factor"
@@ -25,6 +27,7 @@ def with_contents(
     named = [sums.get(name) or folded.get(name.removesuffix(" *").casefold(), ()) for name in rows.combination_names]
     facts = {
         _WITH_EARTHQUAKE: [_holds(each, seismic) for each in named],
+        _WITH_OVERSTRENGTH: [1.0 if OVERSTRENGTH in name else np.nan for name in rows.combination_names],
         _FIXED_GRAVITY: [_same_gravity(each) for each in named],
         _GRAVITY_ONLY: [
             _agreed([all(case.acts != "lateral" for case in factors) for factors in each]) for each in named

@@ -110,7 +110,6 @@ def pile_caps(school: School) -> list[dict]:
         "By [m]": 5.6,
         "h [mm]": 1000,
         "depth [m]": 1.5,
-        "Stek": "34D13",
     }
     return rows + [{"id": f"PC-{wall}", "Dinding": f"Story1/{wall}"} | cap | common for wall in ("P1", "P2")]
 

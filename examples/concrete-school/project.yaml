@@ -13,9 +13,6 @@ groups:
   - where: {kind: pile_cap}
     set: {needs_overstrength: true}          # SNI 1726, 7.1.5
 excluded: {foundation-sway: "The stability coefficient is below 0.01 in every storey, so the building does not sway"}
-waivers:
-  - {element: PC-P1, check: dowels.flexure, reason: &hinge "The wall is meant to yield at its base, so its bars are not designed for Ω0"}
-  - {element: PC-P2, check: dowels.flexure, reason: *hinge}
 elements:
   building: {file: schedule.xlsx, sheet: Bangunan}
   floor_load: {file: schedule.xlsx, sheet: Beban lantai}

@@ -45,6 +45,7 @@ def test_the_feet_balance_the_loads(export):
 def test_the_school_complies_in_all_its_parts(design):
     audit = checker.audit(design)
     assert (audit.verdict, list(audit.questions)) == ("complies", [])
+    assert set(audit.log["check"][audit.log["status"] == "waived"]) == {"scope.foundation-sway"}
     passed = audit.log[audit.log["status"] == "pass"].groupby("kind", observed=True)["element"].nunique()
     parts = {"concrete_beam": 40, "concrete_column": 22, "concrete_joint": 44, "concrete_wall": 4, "concrete_slab": 9}
     assert dict(passed).items() >= (parts | {"pile_cap": 13, "tie_beam": 2}).items()

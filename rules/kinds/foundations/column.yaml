@@ -78,6 +78,13 @@ inputs:
       either: [tallest_pedestal]
   column_fc: {title: {id: Kekuatan tekan beton kolom, en: Compressive strength of the column's concrete}, unit: MPa, min: 5 MPa, max: 120 MPa, headings: [fc kolom]}
   dowels: {title: {id: Stek atau tulangan kolom yang masuk ke fondasi (8D19), en: "Dowels, or the column's bars that enter the foundation (8D19)"}, type: text, headings: [stek]}
+  bars_continue:
+    title:
+      id: Stek meneruskan seluruh tulangan kolom atau dinding beton di atasnya
+      en: The dowels continue all the bars of the concrete column or wall above
+    note: It does not hold for a pedestal under a steel column, or for a member that is itself designed for Ω0.
+    type: boolean
+    headings: [tulangan diteruskan]
   roughened:
     title: {id: Siar di kaki kolom dikasarkan, en: The joint at the column's base is roughened}
     type: boolean

@@ -28,6 +28,11 @@ forces:
     type: boolean
     headings: [dengan gempa]
     dropped_if_cases_differ: true
+  with_overstrength:
+    title: {id: Kombinasi baris ini memuat Ω0, en: This row's combination holds Ω0}
+    note: The program sets it on the required combinations that it forms.
+    type: boolean
+    dropped_if_cases_differ: true
   gravity_only:
     title: {id: Kombinasi baris ini tanpa angin dan gempa, en: This row's combination holds no wind and no earthquake}
     note: *known

@@ -18,10 +18,22 @@ values:
           worst: min(fc, 20 MPa)
           best: 1.5 * fc
           input: column_fc
-  own_bars: {title: {id: Tulangan kolom menerus ke fondasi, en: The column's bars run into the foundation}, internal: true, type: boolean, formula: given(column) and not given(dowels)}
-  As_dowels: {title: {id: Luas stek, en: Area of the dowels}, symbol: A_s, unit: mm2, cases: [{when: own_bars, formula: column.Ast}, {formula: cage.A}]}
-  db_dowels: {title: {id: Diameter stek, en: Size of the dowels}, symbol: d_b, unit: mm, cases: [{when: own_bars, formula: column.largest_bar}, {formula: cage.largest}]}
-  fy_dowels: {title: {id: Kekuatan leleh stek, en: Yield strength of the dowels}, symbol: f_y, unit: MPa, cases: [{when: own_bars, formula: column.fy}, {formula: fy}]}
+  own_bars:
+    title: {id: Tulangan kolom atau dinding menerus ke fondasi, en: The bars of the column or wall run into the foundation}
+    note: Below a pedestal the moment is greater than the member's own checks show.
+    internal: true
+    type: boolean
+    formula: (given(column) or plain_wall) and not given(dowels) and not known_true(stated(pedestal_height) > 0)
+  As_above: {title: {id: Luas tulangan komponen di atasnya, en: Area of the bars of the member above}, internal: true, unit: mm2, cases: [{when: given(wall), formula: wall.Ast}, {formula: column.Ast}]}
+  db_above:
+    title: {id: Batang terbesar komponen di atasnya, en: Largest bar of the member above}
+    internal: true
+    unit: mm
+    cases: [{when: given(wall), formula: "max(wall.vertical_bars.db, wall.end_db)"}, {formula: column.largest_bar}]
+  fy_above: {title: {id: Kekuatan leleh tulangan komponen di atasnya, en: Yield strength of the bars of the member above}, internal: true, unit: MPa, cases: [{when: given(wall), formula: wall.fy}, {formula: column.fy}]}
+  As_dowels: {title: {id: Luas stek, en: Area of the dowels}, symbol: A_s, unit: mm2, cases: [{when: own_bars, formula: As_above}, {formula: cage.A}]}
+  db_dowels: {title: {id: Diameter stek, en: Size of the dowels}, symbol: d_b, unit: mm, cases: [{when: own_bars, formula: db_above}, {formula: cage.largest}]}
+  fy_dowels: {title: {id: Kekuatan leleh stek, en: Yield strength of the dowels}, symbol: f_y, unit: MPa, cases: [{when: own_bars, formula: fy_above}, {formula: fy}]}
   A1: {title: {id: Luas kolom, en: Area of the column}, unit: mm2, formula: cx * cy}
   to_edge: {title: {id: Jarak muka kolom ke tepi terdekat, en: From the column's face to the nearest edge}, unit: mm, formula: "min(overhang_x(1), overhang_x(-1), overhang_y(1), overhang_y(-1))"}
   A2: {title: {id: Luas dasar piramida tumpuan, en: Area of the base of the supporting frustum}, clause: 22.8.3.2, unit: mm2, formula: "(cx + 2 * min(to_edge, 2 * h)) * (cy + 2 * min(to_edge, 2 * h))"}
@@ -134,9 +146,9 @@ checks:
   dowels.flexure:
     title: {id: Lentur dan gaya aksial di kaki kolom, en: Flexure with axial force at the column's base}
     clause: 16.3.3.3
-    note: A column whose own bars run into the foundation has this check itself.
+    note: A column or a wall whose own bars run into the foundation has this check itself.
     only_for: not on_plate and not own_bars
-    applies: not service and opens and M_joint_x + M_joint_y > 1 N m
+    applies: not service and opens and M_joint_x + M_joint_y > 1 N m and not capacity_limited
     demand: hypot(M_joint_x, M_joint_y)
     limit: phiMn_joint
     unit: kN m
