@@ -32,7 +32,9 @@ values:
     symbol: M_0
     internal: false
     unit: kN m
-    formula: max(abs(M<a>_shear_drop) * station_gap, M<a>_unbalanced) / 8
+    cases:
+      - {when: M<a>_unbalanced > abs(M<a>_shear_drop) * station_gap, formula: M<a>_unbalanced / 8}
+      - {formula: abs(M<a>_shear_drop) * station_gap / 8}
   M<a>_unbalanced:
     title: {id: Momen geser yang tidak diimbangi momen kedua stasiun, en: Moment of the shears that the two stations' moments cannot balance}
     symbol: ΔM
@@ -90,14 +92,37 @@ values:
       - formula: >
           M<a>_has_shear and (M<a>_shear_lower * at_next_station(M<a>_shear_upper) < 0 or M<a>_shear_upper * at_next_station(M<a>_shear_lower) < 0 or M<a>_unbalanced > 0)
           and (M<a>_step < 3.87 * M<a>_rise or not load_form_known and M<a>_step < 7.7 * M<a>_rise)
+  load_form:
+    title: {id: "Faktor bentuk beban, 4 untuk beban merata", en: "Shape factor of the load, 4 for a uniform one"}
+    note: It is 8 for a point load.
+    symbol: k_q
+    internal: false
+    cases:
+      - when: load_form_known
+        formula: 4
+        assume: &uniform {id: beban di antara dua stasiun merata, en: the load between two stations is uniform}
+        settled: {as: description, why: "An export has a station under each point load, and so has a table of close stations."}
+      - formula: 4
+        assume: *uniform
+        open:
+          ask:
+            id: Berapa momen puncak di antara dua stasiun yang berjauhan ini? Tambahkan baris gaya pada puncak itu.
+            en: What is the peak moment between these two distant stations? Add a force row at the peak.
+          worst: 8
+          input: station
   M<a>_crest:
-    title: {id: Momen puncak, en: Peak moment}
-    note: "`form` is 4 for a uniform load and 8 for a point load. No peak passes the tangent at either station."
-    of: {form: 1}
+    title: {id: Puncak diagram momen di antara dua stasiun, en: Top of the moment diagram between two stations}
+    symbol: M_{peak}
+    internal: false
     unit: kN m
-    formula: >
-      M<a>_load_sense * min(max(M<a>_here, M<a>_next) + max(form * M<a>_rise - M<a>_step, 0)**2 / (4 * form * M<a>_rise),
-      M<a>_here + M<a>_shear_size * station_gap, M<a>_next + at_next_station(M<a>_shear_size) * station_gap)
+    cases:
+      - {when: M<a>_step >= load_form * M<a>_rise, formula: "max(M<a>_here, M<a>_next)"}
+      - {formula: "max(M<a>_here, M<a>_next) + (load_form * M<a>_rise - M<a>_step)**2 / (4 * load_form * M<a>_rise)"}
+  M<a>_tangent:
+    title: {id: Batas menurut garis singgung di kedua stasiun, en: Bound from the tangents at the two stations}
+    symbol: M_t
+    unit: kN m
+    formula: min(M<a>_here + M<a>_shear_size * station_gap, M<a>_next + at_next_station(M<a>_shear_size) * station_gap)
   M<a>_between:
     title: {id: Momen puncak di antara dua stasiun, en: Peak moment between two stations}
     symbol: M_u
@@ -118,15 +143,5 @@ values:
           id: geser diberikan tanpa tanda, dan berganti tanda di antara dua stasiun akibat beban merata
           en: the shears are given without signs, and a uniform load turns them between two stations
         open: {ask: *signs, worst: M<a>_turned_most, best: M<a>_turned_least, input: station}
-      - when: load_form_known
-        formula: M<a>_crest(4)
-        assume: &uniform {id: beban di antara dua stasiun merata, en: the load between two stations is uniform}
-        settled: {as: derived}
-      - formula: M<a>_crest(4)
-        assume: *uniform
-        open:
-          ask:
-            id: Berapa momen puncak di antara dua stasiun yang berjauhan ini? Tambahkan baris gaya pada puncak itu.
-            en: What is the peak moment between these two distant stations? Add a force row at the peak.
-          worst: M<a>_crest(8)
-          input: station
+      - {when: M<a>_load_sense == 1, formula: "min(M<a>_crest, M<a>_tangent)"}
+      - {formula: "-min(M<a>_crest, M<a>_tangent)"}

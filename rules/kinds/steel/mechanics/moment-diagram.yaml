@@ -203,7 +203,16 @@ examples:
     forces: [{station: 0 m, Mx: 240 kN m, V: 200 kN}, {station: 3 m, Mx: 110 kN m, V: 20 kN}, {station: 6 m, Mx: 120 kN m, V: -160 kN}]
     expect: {max_over_forces(Mx_peak): 240 kN m}
   - origin: computed
-    source: Model-computed, 100 kN at 4.5 m of a span of 6 m whose second end sags by 300 kN m; 75 × 4.5
-    given: {L: 6 m}
-    forces: [{station: 0 m, Mx: 0, V: 75 kN}, {station: 6 m, Mx: 300 kN m, V: -25 kN}]
-    expect: {Mx_turns: true, Mx_crest(8): 337.5 kN m}
+    source: Model-computed, 100 kN at 4.5 m of a span of 6 m whose second end sags by 300 kN m; 75 × 4.5 is above 0.9 × 240 × 1555
+    codes: {sni-1729: 2020}
+    like: &hidden_load {section: WF 450x200x9x14, material: BJ 37, L: 6 m, Lb: 0, cantilever: false, sway_x: false}
+    given: {Zx: 1555 cm3}
+    forces: &far_apart [{station: 0 m, Mx: 0, V: 75 kN}, {station: 6 m, Mx: 300 kN m, V: -25 kN}]
+    expect: {Mx_turns: true, flexure-major.demand: 300 kN m, flexure-major.asks: station}
+  - origin: computed
+    source: Model-computed, the same 337.5 kN m is below 0.9 × 240 × 1570
+    codes: {sni-1729: 2020}
+    like: *hidden_load
+    given: {Zx: 1570 cm3}
+    forces: *far_apart
+    expect: {flexure-major.status: pass, flexure-major.asks: ""}

@@ -66,8 +66,17 @@ values:
     internal: false
     cases:
       - {when: given(sway_<a>) and not sway_<a> and not known_true(cantilever), formula: K<a>}
-      - {when: "any_given(K<a>, Lc<a>, Kxy, Lc, GA<a>, GB<a>) or known_true(cantilever)", formula: "min(K<a>, max(braced_share_<a>, 1))"}
+      - {when: K_described_<a> and braced_beyond_<a>, formula: "min(K<a>, braced_share_<a>)"}
+      - {when: K_described_<a>, formula: "min(K<a>, 1)"}
       - {formula: braced_share_<a>}
+  braced_beyond_<a>:
+    title: {id: Penahan terhadap sumbu <a> berada di luar ujung batang, en: The braces about <a> stand beyond the member's ends}
+    type: boolean
+    formula: any_given(model_L<a>, model_L<a>_most) and braced_share_<a> > 1
+  K_described_<a>:
+    title: {id: Masukan menentukan K sumbu <a>, en: The inputs decide K about <a>}
+    type: boolean
+    formula: any_given(K<a>, Lc<a>, Kxy, Lc, GA<a>, GB<a>) or known_true(cantilever)
 
   ends_give_Cm_<a>:
     title: {id: Stasiun menunjukkan diagram momen lurus, en: The stations show a straight moment diagram}
@@ -133,6 +142,7 @@ examples:
     expect: {M1_M2_y: -0.5}
   - {origin: computed, source: Braced, given: {Kx: 2, Ky: 2, sway_x: false, sway_y: false}, expect: {K1x: 2, K1y: 2}}
   - {origin: computed, source: Perhaps swaying, given: {Kx: 2, Ky: 0.8}, expect: {K1x: 1, K1y: 0.8}}
+  - {origin: computed, source: "Model-computed: braces 4.2 m apart on a member of 4 m", given: {L: 4 m, Kx: 2, Ky: 2, model_Lx: 4.2 m, model_Ly: 3 m}, expect: {K1x: 1.05, K1y: 1}}
   - {origin: computed, source: Nothing stated, given: {L: 4 m}, expect: {K1x: 1, K1y: 1}}
   - origin: computed
     source: A factor of 1 beside the stiffness ratios of a frame that sways, and beside a free end

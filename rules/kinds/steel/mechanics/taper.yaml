@@ -100,6 +100,7 @@ values:
   J_at:
     title: {id: Konstanta torsi, en: Torsion constant}
     symbol: J
+    internal: false
     of: {depth: mm}
     unit: mm4
     formula: (2 * bf * tf**3 * (1 - 0.63 * tf / bf) + hw_at(depth) * tw**3) / 3
