@@ -3,7 +3,7 @@
 import csv
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 
 from checker.design.forces import COMBINATION, ID, force_inputs
@@ -14,6 +14,7 @@ from checker.inputs import Input
 from checker.rulebook.book import Rulebook
 from checker.rulebook.model import Kind
 from checker.rulebook.packs import Library
+from checker.ruletools.needs import needed_inputs
 from checker.tables import Reading, open_workbook
 from checker.tables.headings import Vocabulary
 from checker.tables.workbook import COMPOUND_SIGNATURE, ZIP_SIGNATURE, workbook_errors
@@ -108,7 +109,10 @@ def _named_by(heading: object, vocabulary: Vocabulary) -> list[Input]:
 
 
 def _likely(rows: list[list[object]]) -> str:
-    """The most headings known. Among equals, forces come first, and then the kind with the most checks."""
+    """The most headings known. Among equals, forces come first, and then the kinds with the most checks.
+
+    Of those, the one that lacks the fewest inputs is taken: a pad footing has the headings of a combined footing too.
+    """
 
     def known(heading: object, vocabulary: Vocabulary) -> bool:
         return bool(_named_by(heading, vocabulary))
@@ -119,5 +123,14 @@ def _likely(rows: list[list[object]]) -> str:
         name: (max((sum(known(cell, each) for cell in row[:_MOST_COLUMNS]) for row in rows), default=0), name == FORCES)
         for name, each in _vocabularies().items()
     }
-    best = max(scores, key=lambda name: (*scores[name], name in sized, checks.get(name, 0)))
-    return best if scores[best][0] > 1 else ""
+    ranked = sorted(scores, key=lambda name: (*scores[name], name in sized, checks.get(name, 0)), reverse=True)
+    if scores[best := ranked[0]][0] <= 1:
+        return ""
+    equals = [name for name in ranked[:2] if scores[name] == scores[best] and checks.get(name)]
+    return min(equals, key=partial(_lacking, rows)) if len(equals) > 1 and best not in sized else best
+
+
+def _lacking(rows: list[list[object]], kind: str) -> int:
+    vocabulary = _vocabularies()[kind]
+    named = {each.name for row in rows for cell in row[:_MOST_COLUMNS] for each in _named_by(cell, vocabulary)}
+    return len(set(needed_inputs(all_rules(), kind)) - named)

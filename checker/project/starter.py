@@ -36,9 +36,10 @@ def blank_project(folder: Path, lang: str) -> str:
 def project_for(folder: Path, rulebook: Rulebook, tables: Mapping[str, str], forces: bool, lang: str) -> str:
     """`tables` has the sheet of each kind. The project names the standards that check those kinds."""
     cited = {check.standard for kind in tables for check in rulebook.kind(kind).checks.values()}
-    codes = [
-        f"  {name}: {pack.edition}" for name, pack in rulebook.packs.items() if rulebook.citation(name)[0] in cited
-    ]
+    editions = {name: pack.edition for name, pack in rulebook.packs.items() if rulebook.citation(name)[0] in cited}
+    # The sheet of forces may be filled with load cases.
+    editions |= current_codes(["loads"] * forces)
+    codes = [f"  {name}: {edition}" for name, edition in editions.items()]
     lines = [f"forces: {{file: {WORKBOOK}, sheet: Forces}}"] * forces + ["elements:", *_tables(tables, "")]
     head = starter_text(
         "head", lang, name=_quoted(file_label(folder.resolve().name)), codes="\n".join(codes), method="LRFD"

@@ -130,6 +130,7 @@ def test_init_offers_a_sheet_for_each_kind_with_the_needed_inputs_first(cli, tmp
         tmp_path / "members.xlsx",
     )
     project = (tmp_path / "project.yaml").read_text("utf-8")
+    assert "  sni-1727: 2020" in project
     (tmp_path / "project.yaml").write_text(project.replace("  base_plate", "  # base_plate"), "utf-8")
     assert checker.audit(tmp_path).verdict == "complies"
     assert cli("init", tmp_path / "other", "--kinds", "concrete_baem").status == 2

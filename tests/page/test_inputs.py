@@ -7,6 +7,7 @@ import pytest
 import checker
 from checker.errors import InputError
 from checker.inputs import Input
+from checker.page.recognising import sheets_of
 from checker.page.routes import SCREENS
 from checker.page.typed import Typing
 from checker.tables import Reading
@@ -148,11 +149,19 @@ def test_own_sheets_are_offered_for_what_they_hold_and_a_bad_file_holds_nothing_
     markup = tab.markup("files")
     assert all(each in markup for each in ('"steel_member" selected', '"forces" selected', "rusak.xlsx:"))
     tab.do("use", {"batang.csv": {"": "steel_member"}, "gaya.csv": {"": "forces"}})
-    assert saved(tab)["codes"] == {"sni-1729": 2020}
+    assert saved(tab)["codes"] == {"sni-1729": 2020, "sni-1727": 2020}
     assert "Not audited yet: rusak.xlsx" in tab.screen("audit")
     assert "already has gaya.csv" in tab.do("upload", None, {"gaya.csv": forces.replace(b"100", b"x")})["confirm"]
     assert "gaya.csv, row 2" in tab.refusal("upload", None, {"gaya.csv": forces.replace(b"100", b"x")}, confirmed="1")
     assert (tmp_path / "new/gaya.csv").read_bytes() == forces
+
+
+@pytest.mark.parametrize(
+    ("more", "kind"), [("", "pad_footing"), (",second_column_x [m],second_column_size", "combined_footing")]
+)
+def test_a_footing_is_offered_as_a_combined_one_only_with_a_second_column(write, more, kind):
+    folder = write({"fondasi.csv": f"id,Bx [m],By [m],h [mm],bottom,qa [kPa]{more}\n"})
+    assert sheets_of(folder / "fondasi.csv")[0].likely == kind
 
 
 def test_projects_are_begun_left_and_opened_again(serve, beams, tmp_path):

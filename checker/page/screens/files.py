@@ -173,7 +173,8 @@ def _codes(workspace: Workspace, sources: Sequence[Source]) -> dict[str, str]:
             made_of = substances(export := read_export(files, Reading()))
             made_of = made_of if "frames" in export.parts or not workspace.path.is_file() else []
         codes = current_codes([*made_of, "loads"]) | codes
-    return codes or ({} if workspace.path.is_file() else current_codes(["loads"]))
+    # A new project's tables may hold load cases or a slab's loads, which need the factors of a loading standard.
+    return codes if workspace.path.is_file() else codes | current_codes(["loads"])
 
 
 def _table(text: YamlText, role: str) -> list[Any]:

@@ -24,7 +24,7 @@ values:
     cases:
       - when: shape == 'lipped_channel' and not cold_formed_as_rolled
         not_covered:
-          id: "kanal berbibir canai dingin termasuk SNI 7971 (cold_formed_as_rolled: true memeriksanya di sini)"
+          id: "kanal berbibir canai dingin termasuk SNI 7971; untuk memeriksanya di sini, pakai pengaturan cold_formed_as_rolled: true"
           en: "a cold-formed lipped channel belongs to SNI 7971 (cold_formed_as_rolled: true checks it here)"
       - when: shape == 'lipped_channel'
         formula: true
