@@ -27,7 +27,10 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 # The code that decides what a rule file is read as.
 READING = ("files/*.py", "rulebook/packs.py", "rulebook/repeats.py", "rulebook/cache.py")
 # The code that also decides what a kind is built as, and whether it is sound.
-BUILDING = (*READING, "units.py", "inputs.py", "messages/*.py", "sections/*.py", "formula/*.py", "rulebook/*.py")
+BUILDING = (
+    *(*READING, "units.py", "inputs.py", "messages/*.py", "sections/*.py", "formula/*.py"),
+    *("rulebook/*.py", "rulebook/data/*.yaml"),
+)
 
 _Made = TypeVar("_Made")
 # The share of each folder's room that this process has filled since it last pruned it.

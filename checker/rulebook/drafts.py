@@ -87,6 +87,15 @@ class Drafter:
         return [each if isinstance(each, str) else each["kind"] for each in includes]
 
     @cached_property
+    def includers(self) -> dict[str, list[str]]:
+        """For each part, the kinds that include it directly and under its own names."""
+        includers: dict[str, list[str]] = {}
+        for kind, file in self.definitions.items():
+            for part in {each for each in file["define"].get("includes", ()) if isinstance(each, str)}:
+                includers.setdefault(part, []).append(kind)
+        return includers
+
+    @cached_property
     def declared_groups(self) -> dict[str, list[tuple[Entries, Group]]]:
         """For each kind, the links to it that name a group, and its groups of `every` element of a kind."""
         declared: dict[str, list[tuple[Entries, Group]]] = {}

@@ -58,6 +58,13 @@ class Declarations:
                 ]
         self.settings = self._direct[""]
 
+    def with_users_entries(self) -> list[str]:
+        """The kinds that declare or include an entry of the user's."""
+        found = {kind for kind, entries in self._direct.items() if not all(each.shipped for each in entries)}
+        while more := {kind for kind, parts in self.includes.items() for part, _ in parts if part in found} - found:
+            found |= more
+        return [kind for kind in self.includes if kind in found]
+
     def of(self, kind: str, within: tuple[str, ...] = ()) -> dict[tuple[str, str], list[Declared]]:
         if kind not in self._found:
             found: dict[tuple[str, str], list[Declared]] = {}
@@ -113,7 +120,7 @@ def entries_alike(files: Sequence[RuleFile], declarations: Declarations) -> list
     # So does a pack that gives rules to a later kind.
     defined = {file["kind"] for file in own if "define" in file}
     found: dict[Namesake, None] = {}
-    for kind in declarations.includes:
+    for kind in declarations.with_users_entries():
         for (sort, name), entries in declarations.of(kind).items():
             users = [each for each in entries if not each.shipped]
             if not any(each.kind in defined or had_kind(each.kind) for each in users):

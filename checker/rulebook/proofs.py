@@ -67,9 +67,11 @@ class Prover:
             vet_whole()
             return
         shelves = {shelf: cache.recall(shelf) or [] for shelf in (_shelf(subject, version), _shelf(subject))}
-        earlier = sorted((proof for proofs in shelves.values() for proof in proofs), key=lambda p: len(self._edited(p)))
-        if earlier and not self._edited(earlier[0]):
+        earlier = [proof for proofs in shelves.values() for proof in proofs]
+        if not all(map(self._edited, earlier)):
             return
+        # The one that leaves the least to be looked at is tried first.
+        earlier.sort(key=lambda proof: sum(edit not in self._harmless for edit in self._edited(proof)))
         held = next(filter(self._holds, earlier), None)
         kinds = vet_whole() if held is None else held.keys()
         proof = {each: self._key(each) for each in self._vetter.consulted(kinds)}

@@ -67,8 +67,10 @@ def _recipe(
     ]
     links = frozenset(link for each in own for link in each.links)
     groups = [(entry["group"], group) for part in sorted(parts) for entry, group in declared.get(part, ())]
+    # Whether two entries are namesakes may rest on files of other kinds.
+    namesakes = [(each.kind, each.section, each.name) for each in drafter.apart.namesakes if each.kind in parts]
     return Recipe(
-        cache.key_of(cache.BUILDING, name, layers, groups, sorted(links - drafter.definitions.keys())),
+        cache.key_of(cache.BUILDING, name, layers, groups, namesakes, sorted(links - drafter.definitions.keys())),
         frozenset(each.pack.standard for each in own if each.has_rules),
         links,
         any(not each.pack.shipped for each in filed[name]),

@@ -101,9 +101,5 @@ def _including(drafter: Drafter, kind: str) -> list[str]:
     """The kind, and those that include it under its own names."""
     found = [kind]
     for part in found:
-        found += [
-            name
-            for name, file in drafter.definitions.items()
-            if part in file["define"].get("includes", ()) and name not in found
-        ]
+        found += [name for name in drafter.includers.get(part, ()) if name not in found]
     return found

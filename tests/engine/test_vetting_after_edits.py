@@ -126,3 +126,10 @@ def test_a_kind_that_an_edit_reaches_is_watched_from_then_on(check, write):
     assert (check(edit, "nail"), check.whole) == ("", [])
     write({"rules/kinds/truss.yaml": SHIPPED["kinds/truss.yaml"] + "\ninputs: {d: {title: D, unit: mm}}"})
     assert '"on.d" is a length' in check(edit, "nail")
+
+
+def test_an_edit_of_another_kind_can_end_the_excuse_for_a_shared_name(check, write):
+    own = "define: {title: Rafter, includes: [wood]}\nchecks: {c: {title: C, clause: 2, require: true}}"
+    assert check(own, "rafter") == ""
+    write({"ours/more.yaml": "kind: joist\nreplace: {checks: {c: {limit: 4}}}"})
+    assert '"c"' in check(own, "rafter") == check(own, "rafter", remember=False)
