@@ -1,6 +1,6 @@
 """Resolves editions and included kinds into one set of entries for each kind, still as they were written."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -18,6 +18,7 @@ _BODIES = (
     {"formula", "cases", "table", "root", "surface", "read", "from", "ratio_of"},
     {"default", "otherwise"},
     {"rows", "columns", "headline"},
+    {"demand", "require", "not_covered"},
 )
 _GUESSES = {"settled", "open"}
 _RESULTS = {*_BODIES[0], "demand", "limit", "require", "not_covered", "applies", "only_for"}
@@ -68,13 +69,19 @@ class Drafter:
                 removed.setdefault(file["kind"], set()).update(names)
         return removed
 
+    @cached_property
+    def _removed_by_user(self) -> set[str]:
+        """A shipped kind may change an entry of its part that the user has removed."""
+        listed = (file.get("remove", {}).values() for pack, file in self.files() if not pack.shipped)
+        return {name for sections in listed for names in sections for name in names}
+
     def lacking(self, kind: str) -> frozenset[str]:
         """What has been removed from a kind or its parts, and not given anew."""
         if kind not in self._lacking:
             gone = self.removed.get(kind, set()).union(*map(self.lacking, self.parts(kind)))
-            self._lacking[kind] = frozenset(
-                name for name in gone if not any(name in entries for entries in self.drafts(kind).values())
-            )
+            # A table or a plot may have the name of the check that it shows.
+            present = [self.drafts(kind)[section] for section in ("inputs", "forces", "values", "checks")]
+            self._lacking[kind] = frozenset(name for name in gone if not any(name in entries for entries in present))
         return self._lacking[kind]
 
     def known(self, kind: str, place: object) -> str:
@@ -127,7 +134,7 @@ class Drafter:
             for pack in self.packs:
                 own = self._filed.get((pack, kind), [])
                 _weaken(drafts, pack)
-                _change(drafts, [file.content for file in own], pack)
+                _change(drafts, [file.content for file in own], pack, self._removed_by_user if pack.shipped else ())
                 for file in own:
                     for section in SECTIONS:
                         self._add(drafts[section], file.drafts[section])
@@ -172,8 +179,8 @@ def _weaken(drafts: Drafts, pack: Pack) -> None:
                     entries[name] = replace(draft, basis=strongest)
 
 
-def _change(drafts: Drafts, files: list[Entries], pack: Pack) -> None:
-    """Apply one pack's `replace` and `remove`, which see only what came before the pack."""
+def _change(drafts: Drafts, files: list[Entries], pack: Pack, gone: Collection[str]) -> None:
+    """Apply one pack's `replace` and `remove`, which see only what came before the pack. What is `gone` stays so."""
     changed: dict[tuple[str, str], Place] = {}
     for file in files:
         for verb in ("replace", "remove"):
@@ -183,6 +190,8 @@ def _change(drafts: Drafts, files: list[Entries], pack: Pack) -> None:
                     if (section, name) in changed:
                         raise refusal(place, "rules.changed_twice", name=name, place=changed[section, name])
                     changed[section, name] = place
+                    if name in gone and name not in drafts[section]:
+                        continue
                     old = _target(drafts[section], name, place, pack)
                     if verb == "replace":
                         drafts[section][name] = _replaced(old, names[name], place, pack, file)
@@ -202,6 +211,8 @@ def _target(drafts: Mapping[str, Draft], name: str, place: Place, pack: Pack) ->
 
 def _replaced(old: Draft, changes: Entries, place: Place, pack: Pack, file: Entries) -> Draft:
     dropped = {key for body in _BODIES if body & changes.keys() for key in body}
+    if changes.get("require") is not None or changes.get("not_covered") is not None:
+        dropped.add("limit")
     if dropped or _GUESSES & changes.keys():
         dropped |= _GUESSES
     entry = Entries(changes.start)

@@ -80,7 +80,7 @@ def build_kind(drafter: Drafter, name: str, settings: Mapping[str, Datum]) -> Ki
         combinations={
             key: _once(build_combination, key, draft, *_uncited(draft)) for key, draft in drafts["combinations"].items()
         },
-        plots={key: _once(build_plot, key, draft) for key, draft in drafts["plots"].items()},
+        plots={key: _once(build_plot, key, draft, drafter.lacking(name)) for key, draft in drafts["plots"].items()},
         tables={key: _once(build_table, key, draft, drafter.lacking(name)) for key, draft in drafts["tables"].items()},
         chapter=definition.get("chapter", "elements"),
         only_for=only_for,

@@ -1,6 +1,7 @@
 """Turns the `plots` of rule files into the model's."""
 
 import ast
+from collections.abc import Collection
 
 from checker.errors import InputError, refusal
 from checker.files.yamlfile import Entries
@@ -12,7 +13,8 @@ from checker.rulebook.model import Axis, Plot, PlotPart, Sweep
 from checker.rulebook.written import Draft
 
 
-def build_plot(name: str, draft: Draft) -> Plot:
+def build_plot(name: str, draft: Draft, removed: Collection[str]) -> Plot:
+    """A point that marks where a check governed goes with that check, if an edition has `removed` it."""
     entry = draft.entry
     form = one_of(entry, draft.place, ("series", "diagrams", "drawing", "frame"))
     needs(draft, ["title", *(["x", "y"] if form == "series" else [])])
@@ -20,7 +22,7 @@ def build_plot(name: str, draft: Draft) -> Plot:
         ends = tuple(parse_formula(each, entry.place(form)) for end in entry[form] for each in end)
         parts: tuple[PlotPart, ...] = (PlotPart("member", ends),)
     else:
-        parts = tuple(map(_part, entry[form]))
+        parts = tuple(_part(each) for each in entry[form] if each.get("governing") not in removed)
     return Plot(
         name=name,
         title=text(entry, "title") or Text(),

@@ -144,3 +144,40 @@ def test_a_copy_of_the_released_kinds_keeps_the_users_changes(released, tmp_path
     member = {key: cell for key, cell in BEAM.items() if key != "Lb"} | {"Mx": "100 kN m", "jarak ikatan kantor": "2 m"}
     log = rows(audited(tmp_path / "kinds", 2020, steel_member=[member]))
     assert log["limit"]["flexure-major"] == pytest.approx(286.4, rel=0.002)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("standard", "edition", "rules"),
+    [
+        ("sni-1726", 2019, "kind: storey\nremove: {checks: [drift.x]}"),
+        ("sni-2847", 2019, "kind: concrete_column\nremove: {checks: [interaction]}"),
+        ("sni-1729", 2020, "kind: panel\nremove: {checks: [panel.shear]}"),
+        (
+            "sni-1726",
+            2019,
+            "kind: building\nreplace:\n  checks:\n"
+            "    irregularity.collectors: {not_covered: null, demand: 1.25, limit: 1.5, basis: recalled}",
+        ),
+        (
+            "sni-2847",
+            2019,
+            "kind: concrete_beam\nvalues:\n"
+            "  M_office: {title: Moment, basis: recalled, unit: kN m, formula: \"M_spot('peak', 'bottom')\"}",
+        ),
+    ],
+)
+def test_a_change_that_loaded_still_loads(cli, write, standard, edition, rules):
+    manifest = f"format: 1\nstandard: {standard}\nedition: office\nextends: {edition}\n"
+    run = cli("rules", "check", write({"office/pack.yaml": manifest, "office/own.yaml": rules}) / "office")
+    assert (run.status, run.err) == (0, "")
+
+
+@pytest.mark.slow
+def test_a_change_to_a_part_still_reaches_the_kinds_that_include_it(write):
+    changed = "kind: panel\nreplace:\n  checks:\n    panel.shear: {limit: 0.5 * Rn_panel}\n"
+    joint = {"id": "J1", "section": "WF 400x200x8x13", "flanges": "welded", "Mx": "100 kN m", "support_axial": 0}
+    joint |= {"support_section": "WF 500x200x10x16", "support_material": "BJ 37"}
+    folder = write({"office/pack.yaml": OFFICE, "office/own.yaml": changed}) / "office"
+    limit = rows(audited(folder, moment_connection=[joint]))["limit"]["support.panel.shear"]
+    assert limit == pytest.approx(0.5 * 0.6 * 240 * 500 * 10 / 1000)

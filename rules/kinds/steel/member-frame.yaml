@@ -15,19 +15,19 @@ settings:
 inputs:
   Kx:
     title: &Kx {id: Faktor panjang efektif sumbu x, en: Effective length factor about x}
-    above: 0
+    min: 0
     max: 20
     headings: [kcx, K33, faktor tekuk x, koef. tekuk x, koef tekuk x, koefisien tekuk x]
     factor_on: L
     withdraws: [Lcx]
   Ky:
     title: &Ky {id: Faktor panjang efektif sumbu y, en: Effective length factor about y}
-    above: 0
+    min: 0
     max: 20
     headings: [kcy, K22, faktor tekuk y, koef. tekuk y, koef tekuk y, koefisien tekuk y]
     factor_on: L
     withdraws: [Lcy]
-  Kz: {title: &Kz {id: Faktor panjang efektif torsi, en: Effective length factor for twist}, above: 0, max: 20, factor_on: L, withdraws: [Lcz]}
+  Kz: {title: &Kz {id: Faktor panjang efektif torsi, en: Effective length factor for twist}, min: 0, max: 20, factor_on: L, withdraws: [Lcz]}
   Kxy:
     title: {id: Faktor panjang efektif kedua sumbu, en: Effective length factor about both axes}
     symbol: K
@@ -106,6 +106,10 @@ values:
     title: *Kx
     cases:
       - {when: given(Lcx), formula: Lcx / L}
+      - when: given(Kx) and stated(Kx) == 0
+        not_covered: &no_factor
+          id: faktor panjang efektif 0, yang meniadakan tekuk; berikan faktor sebenarnya, atau jarak antarbreis sebagai panjang tekuk
+          en: an effective length factor of 0, which rules out buckling; give the true factor, or the spacing of the braces as the buckling length
       - when: given(Kx) and any_given(GAx, cantilever) and not known_true(direct_analysis) and stated(Kx) < 0.9 * K_implied_x
         formula: stated(Kx)
         open:
@@ -138,6 +142,7 @@ values:
     title: *Ky
     cases:
       - {when: given(Lcy), formula: Lcy / L}
+      - {when: given(Ky) and stated(Ky) == 0, not_covered: *no_factor}
       - when: given(Ky) and any_given(GAy, cantilever) and not known_true(direct_analysis) and stated(Ky) < 0.9 * K_implied_y
         formula: stated(Ky)
         open:
@@ -168,6 +173,7 @@ values:
     title: *Kz
     cases:
       - {when: given(Lcz), formula: Lcz / L}
+      - {when: given(Kz) and stated(Kz) == 0, not_covered: *no_factor}
       - {when: given(Kz), formula: stated(Kz)}
       - when: any_given(Ky, Lcy, model_Ly, model_Ly_most) and Ky < min(Kx, 1)
         formula: Ky

@@ -101,7 +101,7 @@ examples:
   - {origin: computed, source: No section yet, given: {L: 1 m}, expect: {least_length: 100 mm}}
   - {origin: scenario, source: The same slip, given: {L: 6 m, Lb_bottom: 3 mm}, expect: {error: unbraced length is too short}}
   - {origin: scenario, source: The same slip, given: {L: 6 m, Lcy: 6 mm}, expect: {error: A buckling length}}
-  - {origin: scenario, source: A factor of nothing, given: {L: 6 m, Kx: 0}, expect: {error: must be more than 0}}
+  - {origin: scenario, source: A factor of nothing, given: {L: 6 m, Kx: 0, Ky: 0, Kz: 0}, expect: {Kx: null, Ky: null, Kz: null}}
   - {origin: scenario, source: The same slip, given: {section: WF 400x200x8x13, stiffener_spacing: 1.5 mm}, expect: {error: too short for the section}}
   - {origin: scenario, source: The same slip, given: {connector_spacing: 0.5 mm}, expect: {error: too short for the section}}
   - {origin: scenario, source: The same slip, given: {Lv: 3 mm}, expect: {error: too short for the section}}

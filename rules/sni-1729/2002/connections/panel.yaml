@@ -1,13 +1,20 @@
 kind: panel
 basis: recalled
 
+values:
+  Rc_panel:
+    title: {id: Kekuatan geser tersedia panel, en: Available shear strength of the panel}
+    internal: true
+    unit: kN
+    formula: shear_yield(Fy, d * panel_t) * min(1.4 - axial / Py, 1)
+
 checks:
   panel.shear:
     title: {id: Geser daerah panel, en: Panel zone shear}
     note: The reduction for axial force is that of this edition's American source. The flanges are not counted on.
     clause: 8.8.3
     demand: panel_shear
-    limit: shear_yield(Fy, d * panel_t) * min(1.4 - axial / Py, 1)
+    limit: Rc_panel
     unit: kN
   doubler.weld: {title: {id: Las pelat pengganda, en: Welds of the doubler plate}, clause: 13.5.3.10, unit: N/mm, strength: true, only_for: doubler_t > 0,
                  applies: doubler_weld > 0, demand: doubler_flow, limit: "fillet(doubler_weld / sqrt(2), min(FEXX_or_least, Fu))"}

@@ -29,6 +29,11 @@ values:
         not_covered: {id: badan atau pelat pengganda yang langsing, en: a slender web or doubler plate}
       - {when: h / tw <= 1.37 * sqrt(panel_kv * E / Fy), equation: G2-10, formula: "min(1, 1.10 * sqrt(panel_kv * E / Fy) / (h / tw))"}
       - {equation: G2-11, formula: 1.51 * panel_kv * E / ((h / tw)**2 * Fy)}
+  Rc_panel:
+    title: {id: Kekuatan geser tersedia panel, en: Available shear strength of the panel}
+    internal: true
+    unit: kN
+    formula: available(0.90, 1.67) * Rn_panel
   Rn_panel_buckling:
     title: {id: Kekuatan tekuk geser nominal zona panel, en: Nominal shear buckling strength of the panel zone}
     clause: G2.2
@@ -44,7 +49,7 @@ checks:
     title: {id: Geser zona panel, en: Panel zone shear}
     clause: J10.6
     demand: panel_shear
-    limit: available(0.90, 1.67) * Rn_panel
+    limit: Rc_panel
     unit: kN
     governed_by: Rn_panel
 

@@ -8,8 +8,8 @@ replace:
       cases:
         - {when: stiffened and beam_depth <= 3 * h, equation: G2-5, formula: 5 + 5 / (beam_depth / h)**2}
         - {formula: 5}
+    Rc_panel: {formula: "available(0.90, 1.67) * Rn_panel + Rc_diagonal"}
   checks:
-    panel.shear: {limit: "available(0.90, 1.67) * Rn_panel + Rc_diagonal"}
     panel.buckling: {limit: "available(0.90, 1.67) * Rn_panel_buckling + Rc_diagonal"}
 
 examples:

@@ -25,8 +25,8 @@ values:
     of: {spot: text, face: text, place: text}
     unit: mm2
     cases:
-      - when: M_spot(spot, face, place) > 0 and As_of(face, place) > 0
-        formula: As_of(face, place) * (1 - M_spot(spot, face, place) / phiMn_of(face, place))
+      - when: M_spot_in(spot, face, place) > 0 and As_of(face, place) > 0
+        formula: As_of(face, place) * (1 - M_spot_in(spot, face, place) / phiMn_of(face, place))
       - {formula: "As_of(face, place)"}
   Al_in:
     title: {id: Tulangan longitudinal satu daerah yang tersisa untuk torsi, en: Longitudinal steel of a zone left for torsion}
@@ -144,7 +144,8 @@ examples:
     expect: {torsion.status: pass, torsion.zone-end.demand: 15 kN m, torsion.zone-end.limit: 12.01 kN m,
              torsion.peak.limit: 12.01 kN m, torsion.tie-spacing.zone-end.ratio: 1.389,
              torsion.least-ties.zone-end.limit: 628.3 mm2/m, torsion.bar-size.zone-end.ratio: 0.525,
-             torsion.least-bars.zone-end.demand: 609.4 mm2, torsion.least-bars.peak.limit: 1257 mm2}
+             torsion.least-bars.zone-end.demand: 609.4 mm2, torsion.least-bars.peak.limit: 1257 mm2,
+             "M_spot('peak', 'bottom')": 100 kN m}
   - origin: computed
     source: "Model-computed, flexure at the peak leaves 2 × 1257 × (1 − 220/240.4), and the torque falls to 0.75 × 0.33 √30 × 1.8e7"
     given: {section: 300x600, fc: 30 MPa, fy: 420 MPa, fyt: 280 MPa, cover: 40 mm, L: 6 m, top: 2D20, bottom: 4D20,

@@ -39,7 +39,14 @@ values:
     unit: kN m
     cases: [{when: spot == 'peak', formula: T_between(zero_shear)}, {formula: "max(T_between(zone_end), T_between(L - zone_end))"}]
   M_spot:
-    title: {id: Momen yang menarik satu muka di sana, en: Moment that stretches a face there}
+    title: &M_spot {id: Momen yang menarik satu muka di sana, en: Moment that stretches a face there}
+    internal: true
+    symbol: M_u
+    of: {spot: text, face: text}
+    unit: kN m
+    formula: M_spot_in(spot, face, 'support')
+  M_spot_in:
+    title: *M_spot
     internal: true
     symbol: M_u
     of: {spot: text, face: text, place: text}
