@@ -17,11 +17,14 @@ from checker.tables.headings import fold
 from checker.tables.table import quoted
 
 _SORT = "unfactored"
+# Other ways to write an unfactored load: whole cells without their punctuation, and the beginnings of words.
+_CELLS = ("d l", "dl ll", "sls", "layan", "bm", "qd", "md", "beban tetap", "beban kerja")
+_WORDS = ("dead", "beban mati", "service", "beban layan", "unfactored", "tak terfaktor", "belum terfaktor")
 
 
 def combination_input(names: LoadNames) -> Input:
     """The column of combinations. In a table that lacks it, a cell such as DL under any heading speaks of it."""
-    return replace(COMBINATION, remark_cells=tuple(_dead_and_live(names)))
+    return replace(COMBINATION, remark_cells=(*_dead_and_live(names), *_CELLS), remark_words=_WORDS)
 
 
 def unnamed_forces(

@@ -42,6 +42,11 @@ def test_load_cases_under_another_heading_leave_the_audit_incomplete(audit, cell
     assert audit(files, reading={"headings": {cells[0]: "combination"}}).verdict == "fails"
 
 
+@pytest.mark.parametrize("cell", ["D+L", "SERVICE 1", "Dead1", "belum terfaktor"])
+def test_other_names_of_unfactored_loads_under_another_heading_leave_the_audit_incomplete(audit, cell):
+    assert audit({"forces.csv": CASES.format("Beban", cell, cell)}).verdict == "incomplete"
+
+
 def test_other_words_beside_the_forces_are_still_skipped(audit):
     assert audit({"forces.csv": CASES.format("Keterangan", "atap", "L")}).verdict == "complies"
 
