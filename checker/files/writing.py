@@ -37,15 +37,15 @@ def write_whole(
     targets = [folder / name for name in writers]
     with _writing(folder):
         folder.mkdir(parents=True, exist_ok=True)
-    for target in targets:
-        with _writing(target):
-            _vet(target, inputs)
+    _vet(targets, inputs)
     notices: list[Message] = []
     with _drafts_folder(folder) as drafts:
         for target in targets:
             with _writing(target):
                 said = writers[target.name](drafts / target.name)
                 notices += said if isinstance(said, list) else []
+        # A long report leaves the user time to open the earlier one.
+        _vet(targets, inputs)
         with uninterrupted():
             set_aside = _set_aside([folder / name for name in family if name not in writers], inputs)
             for target in targets:
@@ -68,12 +68,17 @@ def _is_input(path: Path, inputs: Collection[Path]) -> bool:
     return path.exists() and any(each.exists() and path.samefile(each) for each in inputs)
 
 
-def _vet(target: Path, inputs: Collection[Path]) -> None:
-    if _is_input(target, inputs):
-        raise refusal(target, "commands.replaces_input")
-    # On Windows this fails while Excel or a PDF reader holds the file. A link is replaced, and never opened.
-    if not target.is_symlink() and (target.is_file() or target.is_dir()):
-        target.open("ab").close()
+def _vet(targets: Collection[Path], inputs: Collection[Path]) -> None:
+    for target in targets:
+        with _writing(target):
+            if _is_input(target, inputs):
+                raise refusal(target, "commands.replaces_input")
+            # A link is replaced, and never opened.
+            if not target.is_symlink() and (target.is_file() or target.is_dir()):
+                # On Windows, Excel lets nobody write a file that it holds. Other programs only forbid moving it.
+                target.open("ab").close()
+                with suppress(FileExistsError):
+                    target.rename(target)
 
 
 @contextmanager
