@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
+from checker.cli.shell import as_typed
 from checker.cli.terminal import complain, show
 from checker.cli.usage import usage_in_the_language_of
 from checker.messages.visible import visible
@@ -34,8 +35,9 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for register in (_serve, _audit, _explain, _compare, _suggest, _init, _rules):
         register(commands)
-    with usage_in_the_language_of(sys.argv[1:] if arguments is None else arguments):
-        return parser.parse_args(arguments)
+    words = as_typed(sys.argv[1:] if arguments is None else arguments)
+    with usage_in_the_language_of(words):
+        return parser.parse_args(words)
 
 
 def _serve(commands: Any) -> None:

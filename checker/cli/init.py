@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from checker.cli.options import where_written
+from checker.cli.shell import quoted
 from checker.cli.terminal import show
 from checker.design.exported.patterns import unknown_names
 from checker.design.load_names import LoadNames
@@ -42,7 +43,7 @@ def run(options: argparse.Namespace) -> int:
         written = write_whole(folder, writers, options.exports)
     except InputError as error:
         raise error.advising(Message("commands.writable_folder")) from None
-    show([*where_written(written, lang), starter_text("next", lang, folder=folder)])
+    show([*where_written(written, lang), starter_text("next", lang, folder=quoted(folder))])
     return 0
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from checker import messages
 from checker.cli.options import where_written
 from checker.cli.screen import aligned
+from checker.cli.shell import quoted
 from checker.cli.terminal import show
 from checker.errors import refusal, suggest
 from checker.files.writing import Written
@@ -102,7 +103,7 @@ def new(options: argparse.Namespace) -> int:
         standard, edition or (library.current(standard) if library.editions(standard) else ""), "--extends"
     )
     edition, paths = new_pack(options.folder, parent, lang)
-    use = Message("listings.new_pack", folder=options.folder, name=f"{parent.standard}={edition}")
+    use = Message("listings.new_pack", folder=quoted(options.folder), name=f"{parent.standard}={edition}")
     show([*where_written(Written(paths[:2], []), lang), use[lang]])
     return 0
 

@@ -1,6 +1,7 @@
 """`sni-checker suggest`."""
 
 import argparse
+import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -13,6 +14,7 @@ from checker.cli.options import editions, where_written
 from checker.cli.screen import aligned, wrapped
 from checker.cli.terminal import show
 from checker.errors import errors_in, refusal
+from checker.files.text import read_text
 from checker.files.writing import write_whole
 from checker.project.file import load_project
 from checker.reports.outputs import REPORT_LANG
@@ -54,10 +56,9 @@ def _stock(options: argparse.Namespace) -> str | list[str]:
     """Names between semicolons, or a file with one on each line."""
     if not options.stock.lower().endswith((".txt", ".csv")):
         return options.stock
-    try:
-        return Path(options.stock).read_text(encoding="utf-8-sig", errors="replace").splitlines()
-    except OSError:
-        raise refusal("--stock", "project.no_table", name=options.stock) from None
+    if not os.path.isfile(options.stock):  # noqa: PTH113 - Path.is_file raises on a name that is too long
+        raise refusal("--stock", "project.no_table", name=options.stock)
+    return read_text(Path(options.stock)).splitlines()
 
 
 def _progress(done: int, of: int) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import TextIO
 
+from checker.cli.code_pages import within
 from checker.messages.visible import visible
 
 
@@ -41,10 +42,8 @@ def _text(lines: Iterable[str]) -> str:
 def _write(stream: TextIO | None, text: str) -> None:
     if stream is None:
         raise OSError(errno.EBADF, os.strerror(errno.EBADF))
-    # A Windows console's code page may have no φ.
-    encoding = stream.encoding or "utf-8"
     try:
-        stream.write(text.encode(encoding, "replace").decode(encoding))
+        stream.write(within(stream.encoding or "utf-8", text))
         stream.flush()
     except OSError:
         _abandon(stream)

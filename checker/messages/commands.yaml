@@ -58,6 +58,12 @@ replaces_input:
   remedy:
     id: Pilih folder lain dengan --out.
     en: Choose another folder with --out.
+last_backslash:
+  id: Tanda \ di akhir nama folder ini membuat Windows salah membaca sisa perintah.
+  en: The \ at the end of this folder's name makes Windows misread the rest of the command.
+  remedy:
+    id: Hapus tanda \ yang terakhir itu.
+    en: Leave out that last \.
 locked_output:
   id: Ini tidak dapat ditulis.
   en: This cannot be written.

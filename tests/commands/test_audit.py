@@ -94,7 +94,7 @@ def test_a_console_that_cannot_print_greek_still_gets_the_summary(project, root)
     command = [sys.executable, "-m", "checker", "audit", folder, "--format", "csv"]
     run = subprocess.run(command, cwd=root, env=os.environ | {"PYTHONIOENCODING": "cp1252"}, capture_output=True)
     assert (run.returncode, run.stderr) == (1, b"")
-    assert b"?1" in run.stdout
+    assert b"phi1" in run.stdout
     assert "φ1" in (folder / "out/log.csv").read_text(encoding="utf-8")
 
 
