@@ -38,7 +38,7 @@ def summary(findings: Findings, lang: str, written: Written, verbose: bool = Fal
         return section(status, causes_of(findings, entries[entries["status"] == status]), lines.cause, least=least)
 
     counts = ", ".join(f"{n} {words[f'count_{status}']}" for status, n in findings.counts.items() if n)
-    elements = words["elements"].format(count=len(entries.drop_duplicates(["kind", "element"])))
+    elements = words["elements"].format(count=_elements(findings))
     codes = rulebook.codes
     head = [f"{words[findings.verdict]}. {elements} {counts}", f"{words['project']}: {findings.project.name}. {codes}"]
     head[1:1] = (line for text in findings.cautions for line in wrapped(text[lang], later=""))
@@ -108,11 +108,20 @@ class _Lines:
         return f"{', '.join(ids[:most])} {self._words['more'].format(count=len(ids) - most)}"
 
 
+def _elements(findings: Findings) -> int:
+    """As in a report, a load or a storey is not counted beside members, connections and foundations."""
+    entries, kind = findings.entries, findings.world.rulebook.kind
+    counts = entries.groupby("kind")["position"].nunique()
+    return int(sum(count for name, count in counts.items() if kind(name).chapter == "elements") or counts.sum())
+
+
 def _passing(findings: Findings) -> pd.DataFrame:
     """The highest ratios of strength. An audit that fails has other things to say."""
+    if findings.verdict == "fails":
+        return findings.entries[:0]
     entries, advisory = findings.entries, findings.each("rule")(lambda check: check.advisory).astype(bool)
     passing = entries[(entries["status"] == "pass") & entries["ratio"].notna() & of_strength(findings) & ~advisory]
-    return passing.nlargest(0 if findings.verdict == "fails" else _HIGHEST, "ratio")
+    return passing.nlargest(_HIGHEST, "ratio")
 
 
 def _outside(findings: Findings, lang: str, verbose: bool) -> list[str]:

@@ -34,7 +34,7 @@ def work_out(evaluator: Evaluator, value: Value, field: str) -> Column:
         case Read() as read:
             return read_field(evaluator, value.name, read, field)
         case Borrowed(standard):
-            return unknown(mark("missing", f"{value.name} ({standard})"))
+            return unknown(mark("missing", standard, Message("evaluator.no_standard", standard=standard)))
     return column.marked(basis_marks(value.basis) | branch_marks(evaluator, value.place))
 
 

@@ -3,6 +3,7 @@ default: {id: "{name} = {formula} ({title})", en: "{name} = {formula} ({title})"
 undefined: {id: "{name} tidak menghasilkan bilangan untuk data ini", en: "{name} gives no number for this data"}
 uncovered: {id: "aturan {name} tidak mencakup data ini", en: "the rule for {name} does not cover this data"}
 no_root: {id: "{name} tidak punya penyelesaian dalam rentangnya", en: "{name} has no solution in its range"}
+no_standard: {id: "{standard} belum dicantumkan pada codes di berkas proyek", en: "{standard} is not named under codes in the project file"}
 no_capacity: {id: batasnya tidak lebih dari nol, en: the limit is not above zero}
 scope: {id: Cakupan aturan, en: Scope of the rules}
 unchecked:

@@ -61,3 +61,17 @@ def test_an_indonesian_summary_has_decimal_commas_and_no_identifier_in_its_notic
     notices = "\n".join(lines[lines.index("Catatan") : -2])
     assert "Komponen struktur baja: kombinasi" in notices and "mati, hidup" in notices
     assert not re.search(r"[a-z]_[a-z]|method =|belum dicocokkan", notices)
+
+
+def test_a_standard_that_is_needed_is_asked_for_in_words(summary):
+    slab = {"id": "S1", "h": "120 mm", "lx": "3 m", "supports": "simple", "fc": "25 MPa", "fy": "420 MPa"}
+    slab |= {"bottom": "D10-200", "superimposed_load": "1.5 kN/m2", "live_load": "2.5 kN/m2"}
+    lines = summary([], codes={"sni-2847": 2019}, elements={"concrete_slab": [slab]})
+    assert "  S1: sni-1727 is not named under codes in the project file" in lines
+
+
+def test_the_building_is_not_counted_among_the_elements(summary):
+    beam = {"id": "B1", "section": SECTIONS[0], "material": "BJ 37", "L": "3 m", "Mx": "1 kN m"}
+    codes, building = {"sni-1729": 2020, "sni-1726": 2019}, [{"id": "main", "use": "sekolah"}]
+    assert "Elements: 1." in summary([], codes=codes, elements={"steel_member": [beam], "building": building})[0]
+    assert "Elements: 1." in summary([], codes=codes, elements={"building": building})[0]
