@@ -11,6 +11,14 @@ values:
     clause: 7.4.3
     unit: kN m
     cases:
+      - when: not sways_<a> and may_sway_<a>
+        formula: delta_b<a> * stated(M<a>)
+        open:
+          ask:
+            id: "Apakah rangka bergoyang? Jika ya, berapa pengali goyangannya? Jika tidak, nyatakan bahwa rangka tidak bergoyang."
+            en: "Does the frame sway? If so, what is its sway multiplier? If not, state that it does not sway."
+          worst: max(delta_b<a>, B2_plausible_<a>) * stated(M<a>)
+          input: B2<a>
       - {when: not sways_<a> and delta_b<a> == 1, formula: stated(M<a>), basis: secondary-source}
       - when: not sways_<a>
         clause: 7.4.3.1
@@ -44,3 +52,13 @@ examples:
     source: "Model-computed: the model's design multiplies a braced column's 100 kN m by 1.1"
     given: {second_order: false, section: W14X132, material: BJ 41, L: 4 m, sway_x: false, P: -10 kN, Mx: 100 kN m, model_B1x: 1.1}
     expect: {Mx_at_joint: 110 kN m}
+  - origin: scenario
+    source: An exported beam may belong to a frame that sways, which decides its weld
+    kind: weld
+    given: {second_order: false, member: B1, material: BJ 37, electrode: E70, joint: shear, weld_size: 6 mm, weld_length: 250 mm,
+            weld_width: 100 mm, weld_cross_lines: 2, weld_t: 10 mm, weld_analysis: elastic}
+    with:
+      steel_member:
+        - {id: B1, exported: true, section: H 200x200x8x12, material: BJ 37, L: 3 m, P: 0, Mx: 28 kN m, My: 0}
+        - {id: B2, exported: true, section: H 200x200x8x12, material: BJ 37, L: 3 m, P: 0, Mx: 0, My: 10 kN m}
+    expect: {weld.strength.status: pass, weld.strength.asks: B2x, B1/Mx_at_joint: 28 kN m, B2/My_at_joint: 10 kN m}
