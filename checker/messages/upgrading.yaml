@@ -29,3 +29,9 @@ input:
 own_default:
   id: '{name} = {formula} ({title})'
   en: '{name} = {formula} ({title})'
+gap_title:
+  id: Aturan untuk jenis elemen ini
+  en: Rules for this kind of element
+gap:
+  id: paket {label} tidak memuat aturan untuk jenis ini; gunakan edisi bawaan, atau paket yang memperluasnya dengan "extends"
+  en: the pack {label} has no rules for this kind; use the shipped edition, or a pack that "extends" it

@@ -59,7 +59,9 @@ class Rulebook:
 
     @cached_property
     def drafter(self) -> Drafter:
-        return Drafter(list(self.lineages.values()))
+        roots = (lineage[0] for standard, lineage in self.lineages.items() if standard != KINDS)
+        copies = [(pack, other) for pack in roots if not pack.shipped and (other := self.library.shipped_like(pack))]
+        return Drafter(list(self.lineages.values()), copies)
 
     @property
     def modified(self) -> list[Pack]:

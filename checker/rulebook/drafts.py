@@ -10,6 +10,7 @@ from checker.rulebook.instances import instance
 from checker.rulebook.keeping_apart import KeptApart
 from checker.rulebook.layers import RuleFile, layers_of
 from checker.rulebook.model import BASES, Group
+from checker.rulebook.outdated import gaps_of
 from checker.rulebook.packs import KINDS, Pack
 from checker.rulebook.written import SECTIONS, Draft, Drafts
 
@@ -28,16 +29,20 @@ _MOST_LEVELS = 20
 
 
 class Drafter:
-    """`lineages` holds, for the kinds and then each standard, the packs from the oldest ancestor on."""
+    """`lineages` holds, for the kinds and then each standard, the packs from the oldest ancestor on.
 
-    def __init__(self, lineages: Sequence[Sequence[Pack]]) -> None:
+    `copies` are the user's packs that extend no shipped edition, each with the one whose place it takes.
+    """
+
+    def __init__(self, lineages: Sequence[Sequence[Pack]], copies: Sequence[tuple[Pack, Pack]] = ()) -> None:
         named = {lineage[-1].standard for lineage in lineages}
         layers = [layer for lineage in lineages for layer in layers_of(tuple(lineage))]
         self.packs = [pack for pack, _ in layers]
         self.apart = KeptApart(
             [file for _, files in layers for file in files if file.content.get("gives_way_to") not in named]
         )
-        self.rule_files = self.apart.files
+        files = self.apart.files
+        self.rule_files = [*files, *(gap for pair in copies for gap in gaps_of(*pair, files))]
         self._filed: dict[tuple[Pack, str | None], list[RuleFile]] = {}
         self._drafts: dict[str, Drafts] = {}
         self._lacking: dict[str, frozenset[str]] = {}

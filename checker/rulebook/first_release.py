@@ -20,6 +20,11 @@ def had_kind(kind: str) -> bool:
     return kind in _listed()["kinds"]
 
 
+def had_checks(kind: str) -> bool:
+    """Whether some standard checked the kind."""
+    return any(any(_names(listed, kind, "checks")) for pack, listed in _listed()["packs"].items() if "=" in pack)
+
+
 def kind_count() -> int:
     return len(_listed()["kinds"])
 

@@ -170,6 +170,10 @@ class Library:
         shipped = [edition for name, edition in self._shipped if name == standard]
         return max(shipped or self.editions(standard))
 
+    def shipped_like(self, pack: Pack) -> Pack | None:
+        """The newest shipped edition of the pack's standard."""
+        return self._shipped.get((pack.standard, self.current(pack.standard)))
+
     def pack(self, standard: str, edition: str, place: object = "") -> Pack:
         if (standard, edition) in self.packs:
             return self.packs[standard, edition]

@@ -181,3 +181,20 @@ def test_a_change_to_a_part_still_reaches_the_kinds_that_include_it(write):
     folder = write({"office/pack.yaml": OFFICE, "office/own.yaml": changed}) / "office"
     limit = rows(audited(folder, moment_connection=[joint]))["limit"]["support.panel.shear"]
     assert limit == pytest.approx(0.5 * 0.6 * 240 * 500 * 10 / 1000)
+
+
+@pytest.mark.slow
+def test_a_copy_passes_no_kind_that_it_has_no_rules_for(released):
+    wall = {"id": "W1", "lw": "4 m", "tw": "250 mm", "fc": "30 MPa", "fy": "420 MPa", "P": "-90000 kN"}
+    project = {"codes": {"sni-2847": 2019}, "elements": {"concrete_wall": [wall]}}
+    result = checker.audit(project, rules=released / "sni-2847/2019", lang="en")
+    assert result.verdict == "incomplete"
+    assert "has no rules for this kind" in rows(result)["note"]["edition.sni-2847.concrete_wall"]
+
+
+@pytest.mark.slow
+def test_names_are_kept_apart_beside_an_edition_that_added_none(write):
+    folder = write({"office/pack.yaml": OFFICE, "office/own.yaml": NAMESAKES})
+    member = BEAM | {"Mx": "100 kN m", "V": "250 kN"}
+    project = {"codes": {"sni-1729": "office", "sni-1727": 2013}, "elements": {"steel_member": [member]}}
+    assert rows(checker.audit(project, rules=folder / "office"))["limit"]["office-shear"] == pytest.approx(280)

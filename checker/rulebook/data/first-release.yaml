@@ -433,7 +433,7 @@ packs:
     storey:
       checks: "drift.service.x drift.service.y drift.x drift.y storey-shear.x storey-shear.y"
       names: "Delta_a_x Delta_a_y Delta_x Delta_y F F_x F_y V_x V_y heavy soft soft_x soft_y spread_x spread_y"
-  sni-1726=2012:
+  sni-1726=2012: {}
   sni-1726=2019:
     building:
       checks: >
@@ -503,7 +503,7 @@ packs:
         wind.base-shear wind.horizontal wind.leeward wind.parapet wind.roof-leeward wind.roof-pressure wind.roof-suction
         wind.side wind.velocity-pressure wind.windward
       names: "c_lee c_roof c_windward load p p_speed"
-  sni-1727=2013:
+  sni-1727=2013: {}
   sni-1727=2020:
     building:
       checks: "load-case.directions load-case.earthquake load-case.no-earthquake"
@@ -749,7 +749,7 @@ packs:
         Rc base_area base_shear base_strength base_tension beta centre centre_moment effective_length element
         element_angle element_share element_stress element_turn element_x lines_sum q size_max size_min thinner turn
         unbalanced
-  sni-2847=2013:
+  sni-2847=2013: {}
   sni-2847=2019:
     concrete_beam:
       checks: >
