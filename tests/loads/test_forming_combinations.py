@@ -253,7 +253,7 @@ AT_TWO_STATIONS = [{**row, "station": f"{x} m"} for x, row in enumerate((*moment
         ([*GRAVITY, {"id": "X"}], moments(D=1, L=1, X=1), {}, "type (load case X)"),
         ([*GRAVITY, {"id": "X", "type": "other"}], moments(D=1, L=1, X=1), {}, "no load factor"),
         ([*GRAVITY, *QUAKES], moments(D=1, L=1, EX=1, EY=1), {"building": None}, "SDS"),
-        ([*GRAVITY, *QUAKES], moments(D=1, L=1, EX=1, EY=1), {"building": [{"id": "main"}]}, "SDS"),
+        ([*GRAVITY, *QUAKES], moments(D=1, L=1, EX=1, EY=1), {"building": [{"id": "main"}]}, "sni-1726"),
         (GRAVITY, moments(D=1, L=1), {"codes": STEEL_ALONE}, "name a loading standard"),
         (None, moments(DEAD=1, LIVE=1), {"codes": STEEL_ALONE}, "name a loading standard"),
         ([*GRAVITY, {"id": "MODAL", "type": "modal"}], moments(MODAL=1), {}, "strength combination"),
