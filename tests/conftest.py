@@ -5,12 +5,14 @@ from pathlib import Path
 
 import pytest
 
+from checker.call_stack import with_room
 from checker.cli import main
 from checker.cli.running import INTERNAL_ERROR, TRACEBACK_SWITCH
 
 ROOT = Path(__file__).resolve().parent.parent
 # As the command does: searching the loaded rules for garbage would take a third of the run.
 gc.set_threshold(200_000)
+with_room(pytest.Function.runtest)
 
 
 def pytest_collection_modifyitems(items):
