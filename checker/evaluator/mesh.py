@@ -1,11 +1,12 @@
 """The geometry of surfaces that stand round a vertical axis, each given as points on its meridians."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from checker.design.columns import Indices, Numbers
+from checker.design.columns import Flags, Indices, Numbers
 
 Point = tuple[Numbers, Numbers]
 # A whole surface is first searched in so many parts, and then within the two that the ray's line crosses.
@@ -20,6 +21,7 @@ class Mesh:
     def __init__(self, x: Numbers, y: Numbers, height: Numbers) -> None:
         _, self._meridians, self._steps = height.shape
         self._x, self._y, self._height = x.ravel(), y.ravel(), height.ravel()
+        self._reader = _Reader()
         curves = height.reshape(-1, self._steps)
         self._foot, self._top = curves[:, 0].copy(), curves[:, -1].copy()
         self._folds = (curves[:, 1:] < curves[:, :-1]).any(axis=1)
@@ -31,11 +33,11 @@ class Mesh:
 
     def reach(self, surface: Any, height: Any, towards_x: Any, towards_y: Any) -> Numbers:
         """From the axis to the surface, on a level ray. Above or below the surface it is zero."""
-        return _for_each_ray(self._reach, surface, height, towards_x, towards_y)
+        return self._reader.read(self._reach, surface, height, towards_x, towards_y)
 
     def reach_all_round(self, surface: Any, height: Any, towards_x: Any, towards_y: Any) -> Numbers:
         """As `reach`, where the meridians go all the way round. It is zero where the axis lies outside."""
-        return _for_each_ray(self._reach_all_round, surface, height, np.arctan2(towards_y, towards_x))
+        return self._reader.read(self._reach_all_round, surface, height, np.arctan2(towards_y, towards_x))
 
     def _reach(self, surface: Indices, height: Numbers, towards_x: Numbers, towards_y: Numbers) -> Numbers:
         length = np.hypot(towards_x, towards_y)
@@ -110,14 +112,35 @@ class Mesh:
         return x + share * (self._x[1:].take(below) - x), y + share * (self._y[1:].take(below) - y)
 
 
-def _for_each_ray(read: Callable[..., Numbers], *parts: Any) -> Numbers:
-    """Neighbouring rows often have the same ray, as the stations of a slender column do, and the first serves all."""
-    shape = np.broadcast(*parts).shape
-    parts = tuple(np.broadcast_to(each, shape).ravel() for each in parts)
-    new = np.arange(len(parts[0])) == 0
-    for each in parts:
-        new[1:] |= each[1:] != each[:-1]
-    rows = np.flatnonzero(new)
+class _Reader:
+    """Reads each ray once where it can: most are the same as in the row before, or in the same row of the last call.
+
+    The stations of a slender column share a ray, and a trial moves the rays of only some elements.
+    """
+
+    def __init__(self) -> None:
+        self._last: tuple[Sequence[Any], Numbers] = (), np.zeros(0)
+
+    def read(self, reach: Callable[..., Numbers], *parts: Any) -> Numbers:
+        shape = np.broadcast(*parts).shape
+        rays, (known, found) = [np.broadcast_to(each, shape).ravel() for each in parts], self._last
+        if len(found) == len(rays[0]) and len(known) == len(rays):
+            found, rows = found.copy(), np.flatnonzero(_differ(rays, known))
+            found[rows] = _once_for_each_run(reach, [each.take(rows) for each in rays])
+        else:
+            found = _once_for_each_run(reach, rays)
+        self._last = rays, found
+        return found.reshape(shape)[()]
+
+
+def _once_for_each_run(reach: Callable[..., Numbers], rays: Sequence[Any]) -> Numbers:
+    if not (size := len(rays[0])):
+        return np.zeros(0)
+    rows = np.flatnonzero(np.append(True, _differ([each[1:] for each in rays], [each[:-1] for each in rays])))
     blocks = np.split(rows, range(_RAYS_AT_ONCE, len(rows), _RAYS_AT_ONCE))
-    found = np.concatenate([read(*(each.take(block) for each in parts)) for block in blocks])
-    return np.repeat(found, np.diff(rows, append=len(new))).reshape(shape)[()]
+    found = np.concatenate([reach(*(each.take(block) for each in rays)) for block in blocks])
+    return np.repeat(found, np.diff(rows, append=size))
+
+
+def _differ(rays: Sequence[Any], others: Sequence[Any]) -> Flags:
+    return reduce(np.logical_or, map(np.not_equal, rays, others))
