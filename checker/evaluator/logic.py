@@ -96,8 +96,16 @@ class Choice:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
         self._open = _ALL_ROWS
-        self.result = _UNSET
+        self._so_far = _UNSET
+        # Where only some rows have taken a case. The first case stands on the others until they take their own.
+        self._filled: Column | None = None
         self.settled = False
+
+    @property
+    def result(self) -> Column:
+        if self._filled is None or everywhere(self._filled.values):
+            return self._so_far
+        return self._grid.apply(lambda values, filled: np.where(filled, values, np.nan), self._so_far, self._filled)
 
     def offer(self, condition: Column | None, outcome: Callable[[], Column]) -> None:
         taken = self._open
@@ -116,15 +124,19 @@ class Choice:
             self._mark(Column(still.values, add({}, condition.marks, still.values), level))
         self.settled = not anywhere(self._open.values)
         if everywhere(taken.values):
-            self.result = self._grid.carrying(outcome(), self.result)
+            self._so_far = self._grid.carrying(outcome(), self._so_far)
         elif anywhere(taken.values):
-            level, (taken, column, so_far) = self._grid.align(taken, outcome(), self.result)
+            level, (taken, column, so_far) = self._grid.align(taken, outcome(), self._so_far)
             marks: Marks = add(dict(so_far.marks), column.marks, taken.values)
-            self.result = Column(np.where(taken.values, column.values, so_far.values), marks, level)
+            if self._filled is None:
+                self._so_far, self._filled = Column(column.values, marks, level), taken
+            else:
+                self._so_far = Column(np.where(taken.values, column.values, so_far.values), marks, level)
+                self._filled = self._grid.apply(np.logical_or, self._filled, taken)
 
     def _mark(self, carrier: Column) -> None:
         if carrier.marks:
-            self.result = self._grid.carrying(self.result, carrier)
+            self._so_far = self._grid.carrying(self._so_far, carrier)
 
 
 def where(grid: Grid, condition: Column, outcome: Callable[[], Column], otherwise: Callable[[], Column]) -> Column:
