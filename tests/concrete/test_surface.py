@@ -103,3 +103,14 @@ def test_a_whole_surface_is_reached_in_any_direction(centre, towards, reach):
     turns = np.linspace(0, 2 * np.pi, 361)[None, :, None] * np.ones((1, 1, 2))
     cylinder = Mesh(centre + 5 * np.cos(turns), 5 * np.sin(turns), np.broadcast_to([0.0, 1.0], turns.shape))
     assert cylinder.reach_all_round(0, 0.5, *towards) == pytest.approx(reach, rel=1e-4)
+
+
+def test_a_cone_gives_its_radius_for_repeated_and_for_moved_rays():
+    height = np.linspace(0, 4, 9)
+    radius = np.array([4 - height, 8 - 2 * height])[:, None]
+    cones = Mesh(radius * [[1], [0]], radius * [[0], [1]], np.broadcast_to(height, (2, 2, 9)))
+    chance = np.random.default_rng(1)
+    which, at = (np.repeat(each, 2) for each in (chance.integers(2, size=9000), chance.uniform(-1, 5, 9000)))
+    for heights in (at, np.where(which, at / 2, at), at):
+        expected = np.where((heights >= 0) & (heights <= 4), (4 - heights) * (1 + which), 0)
+        assert cones.reach(which, heights, 1.0, 0.0) == pytest.approx(expected)
