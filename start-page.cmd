@@ -3,13 +3,17 @@ rem Double-click this file, or drop a project or an export on it. The first run 
 setlocal
 title sni-checker
 set "PYTHON=%~dp0.venv\Scripts\python.exe"
-"%PYTHON%" -c "import checker, flask, waitress, ruamel.yaml" >nul 2>&1 && goto serve
+"%PYTHON%" -c "import checker, flask, waitress, ruamel.yaml" >nul 2>&1
+if %errorlevel%==0 goto serve
 
 echo Memasang sni-checker. Ini hanya sekali, dan memerlukan internet.
 echo Installing sni-checker. This is done once, and needs the internet.
-if not exist "%PYTHON%" py -3 -m venv "%~dp0.venv"
-if not exist "%PYTHON%" python -m venv "%~dp0.venv"
-"%PYTHON%" -m pip install -q -e "%~dp0." && goto serve
+rem An environment whose Python is too old, or has been removed, is made again.
+"%PYTHON%" -c "import sys; sys.exit(sys.version_info < (3, 11))" >nul 2>&1
+if not %errorlevel%==0 py -3 -m venv --clear "%~dp0.venv"
+if not %errorlevel%==0 python -m venv --clear "%~dp0.venv"
+"%PYTHON%" -m pip install -q -e "%~dp0."
+if %errorlevel%==0 goto serve
 
 echo.
 echo Pemasangan gagal. Pasang Python 3.11 atau yang lebih baru dari python.org, periksa internet, lalu coba lagi.
