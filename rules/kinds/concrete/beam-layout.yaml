@@ -169,11 +169,12 @@ requires:
     input: section
     message: {id: Satu lapis tulangan (<f>) lebih lebar daripada ruang di dalam sengkang., en: A layer of the <f> bars is wider than the space inside the stirrups.}
     remedy: {id: Periksa tulangan dan lebarnya. Tulis tulangan dua lapis seperti 5D22+3D22., en: Check the bars and the width. Write bars in two layers as 5D22+3D22.}
-  depth:
-    that: faces_apart(left_place) and faces_apart('midspan') and faces_apart(right_place)
+  depth_support:
+    that: faces_apart(left_place) and faces_apart(right_place)
     input: section
-    message: {id: Tulangan atas dan tulangan bawah saling bertumpuk., en: The top and the bottom bars overlap.}
-    remedy: {id: "Periksa tinggi, selimut dan lapisan tulangannya.", en: "Check the depth, the cover and the layers of bars."}
+    message: &overlap {id: Tulangan atas dan tulangan bawah saling bertumpuk., en: The top and the bottom bars overlap.}
+    remedy: &check_depth {id: "Periksa tinggi, selimut dan lapisan tulangannya.", en: "Check the depth, the cover and the layers of bars."}
+  depth_midspan: {that: faces_apart('midspan'), input: section, message: *overlap, remedy: *check_depth}
   centroid_<f>:
     that: not depth_stated('<f>') or 0 < stated_centroid('<f>') < h / 2
     input: d

@@ -111,7 +111,10 @@ values:
     title: {id: Spasi sengkang terbesar pada baris gaya, en: Widest spacing of the ties that the force row can meet}
     symbol: s
     unit: mm
-    cases: [{when: ties_vary and row_zone == 'either', formula: "max(tie_spacing(row_end), midspan_ties.s)"}, {formula: s}]
+    cases:
+      - {when: not (ties_vary and row_zone == 'either'), formula: s}
+      - {when: ends_differ, formula: "max(tie_spacing(row_end), midspan_ties.s)"}
+      - {formula: widest_tie_spacing}
   thinnest_tie:
     title: {id: Diameter sengkang terkecil, en: Smallest tie}
     unit: mm

@@ -62,11 +62,11 @@ values:
   table_height:
     title: {id: Batas tinggi menurut tabel, en: Height limit of the table}
     clause: 7.2.1
-    of: {name: text}
+    of: {cell: text}
     unit: m
     note: No limit is written as 1000 m, the greatest hn that is accepted.
     table:
-      keys: [limit_cell(name)]
+      keys: [cell]
       rows: [[TI, 0], [10 m, 10], [12 m, 12], [20 m, 20], [22 m, 22], [30 m, 30], [48 m, 48], [TB, 1000]]
   limit_cell_<d>: {title: {id: Batasan sistem arah <d>, en: Limit on the system along <d>}, clause: 7.2.1, type: text, formula: limit_cell(system_<d>)}
   h_table_<d>:
@@ -74,7 +74,7 @@ values:
     symbol: "h_max,<d>"
     clause: 7.2.1
     unit: m
-    formula: table_height(system_<d>)
+    formula: table_height(limit_cell_<d>)
   light_shed:
     title: {id: satu tingkat dengan atap dan dinding ringan, en: one storey with a light roof and light walls}
     clause: 7.2.5.6-7

@@ -51,24 +51,30 @@ values:
     cases:
       - {when: position == 'beside', clause: 7.2.3.3, formula: building.R_<d>}
       - {clause: 7.2.3.1, formula: R_<d>}
+  h_table_<d>:
+    title: {id: Batas tinggi sistem ini menurut tabel arah <d>, en: Height limit of the table for this system along <d>}
+    clause: 7.2.1
+    internal: true
+    unit: m
+    formula: building.table_height(building.limit_cell(system_<d>))
   height_limit_<d>:
     title: {id: Batas tinggi sistem ini arah <d>, en: Height limit of this system along <d>}
     clause: 7.2.3
     unit: m
     cases:
       - when: >
-          building.table_height(system_<d>) < height_taken and building.SDC in ('D', 'E', 'F')
+          h_table_<d> < height_taken and building.SDC in ('D', 'E', 'F')
           and system_<d> in ('steel OMF', 'steel IMF', 'steel OCBF', 'steel EBF', 'steel SCBF', 'steel BRBF', 'steel SPSW',
           'special RC wall', 'bearing special RC wall')
-          and (building.table_height(system_<d>) >= 30 m or position != 'beside' or building.storey_count == 1)
+          and (h_table_<d> >= 30 m or position != 'beside' or building.storey_count == 1)
         not_covered:
           id: tabel sistem tidak mengizinkan tinggi ini, dan pengecualian 7.2.5 tidak diperiksa untuk sistem tambahan
           en: the table of systems does not permit this height, and the exceptions of 7.2.5 are not checked for a further system
-      - when: known_true(light and height <= building.table_height(system_<d>) < building.hn)
+      - when: known_true(light and height <= h_table_<d> < building.hn)
         not_covered:
           id: sistem ini hanya diizinkan bila tingginya diukur dari tumpuannya sendiri, dan pengecualian 7.2.3.1 tidak menyebut batas tinggi
           en: this system is permitted only if its height counts from its own supports, and the exception of 7.2.3.1 does not name the height limits
-      - {formula: building.table_height(system_<d>)}
+      - {formula: h_table_<d>}
   height_taken:
     title: {id: Tinggi untuk batas sistem, en: Height that the limit applies to}
     clause: 7.2.3

@@ -84,7 +84,7 @@ examples:
     origin: computed
     like: *beam
     given: {concrete_frame: SMF, Vg: 65 kN, zone: left, V: 100 kN}
-    expect: {seismic.shear.demand: 137.8 kN, seismic.shear.limit: 214 kN}
+    expect: {seismic.shear.demand: 137.8 kN, seismic.shear.limit: 214 kN, hinge_needs_stirrups('left'): true}
   - source: "Model-computed: with little gravity, the right end takes the other sway's 131.95 kN"
     origin: computed
     like: *beam

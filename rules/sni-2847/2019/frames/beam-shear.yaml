@@ -80,15 +80,15 @@ values:
     symbol: v_c
     clause: 18.6.5.2
     unit: MPa
-    formula: vc_hinge_at(shear_end)
+    formula: vc_hinge_at(shear_end, V_hinge)
   vc_hinge_at:
     title: {id: Tegangan geser beton di satu daerah sendi plastis, en: Shear stress of the concrete in one hinge zone}
     symbol: v_c
     clause: 18.6.5.2
-    of: {place: text}
+    of: {place: text, V_u: kN}
     unit: MPa
     cases:
-      - {when: ductile and V_sway_in(place) >= Ve_at(place) / 2 and Nu_least_E < Ag * fc / 20, formula: 0}
+      - {when: ductile and V_sway_in(place) >= V_u / 2 and Nu_least_E < Ag * fc / 20, formula: 0}
       - {formula: vc_at(Nu_least_E)}
   phiVn_in:
     title: {id: Kekuatan geser desain pada satu daerah, en: Design shear strength in a zone}
@@ -104,14 +104,17 @@ values:
     of: {place: text}
     unit: mm
     cases:
-      - {when: place != 'midspan', formula: "shear_spacing(Ve_at(place) / phi_v - vc_hinge_at(place) * b * d_in(place), b, d_in(place))"}
+      - {when: place == shear_end, formula: "shear_spacing(Ve / phi_v - vc_hinge * b * d_in(place), b, d_in(place))"}
+      - {when: place != 'midspan', formula: "shear_spacing(Ve_at(place) / phi_v - vc_hinge_at(place, Ve_at(place)) * b * d_in(place), b, d_in(place))"}
       - {formula: "shear_spacing(Ve_in(place) / phi_v - vc_at(Nu_least_E) * b * d_in(place), b, d_in(place))"}
   hinge_needs_stirrups:
     title: {id: Geser desain di satu tumpuan memerlukan sengkang, en: The design shear at a support needs stirrups}
     internal: true
     of: {place: text}
     type: boolean
-    formula: stirrups_for(Ve_at(place), vc_hinge_at(place) * b * d_in(place))
+    cases:
+      - {when: place == shear_end, formula: "stirrups_for(Ve, vc_hinge * b * d_in(place))"}
+      - {formula: "stirrups_for(Ve_at(place), vc_hinge_at(place, Ve_at(place)) * b * d_in(place))"}
 
 checks:
   seismic.least-shear-steel:
@@ -128,7 +131,7 @@ checks:
     clause: 18.6.5.1
     topic: seismic
     only_for: ductile or frame == 'IMF'
-    demand: V_hinge
+    demand: Ve
     limit: phiVn_in(shear_end, vc_hinge)
     unit: kN
     governed_by: V_sway

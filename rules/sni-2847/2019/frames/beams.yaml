@@ -58,15 +58,15 @@ values:
   hoop_spacing_most:
     title: {id: Spasi maksimum sengkang pengekang, en: Greatest spacing of the hoops}
     unit: mm
-    formula: hoop_spacing_at(hoop_end)
+    formula: hoop_spacing_at(hoop_end, smallest_end_bar)
   hoop_spacing_at:
     title: {id: Spasi maksimum sengkang pengekang di tumpuan, en: Greatest spacing of the hoops at a support}
     symbol: s_{max}
-    of: {place: text}
+    of: {place: text, d_b: mm}
     unit: mm
     cases:
-      - {when: frame == 'SMF', clause: 18.6.4.4, formula: "min(d_in(place) / 4, 6 * smallest_at(place), 150 mm)"}
-      - {clause: 18.4.2.4, formula: "min(d_in(place) / 4, 8 * smallest_at(place), 24 * tie_size(place), 300 mm)"}
+      - {when: frame == 'SMF', clause: 18.6.4.4, formula: "min(d_in(place) / 4, 6 * d_b, 150 mm)"}
+      - {clause: 18.4.2.4, formula: "min(d_in(place) / 4, 8 * d_b, 24 * tie_size(place), 300 mm)"}
   hinge_length:
     title: {id: Panjang daerah sendi plastis, en: Length of the hinge zone}
     unit: mm

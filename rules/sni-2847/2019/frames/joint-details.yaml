@@ -40,7 +40,7 @@ values:
     type: boolean
     cases:
       - {when: not given(cross_beams) and crossed, formula: "wide_beams and all(j.wide_beams for j in column.joints if crosses(j.along, j.model_floor))"}
-      - {formula: wide_beams and confined_across == 2}
+      - {formula: wide_beams and cross_beams == 2}
   wide_beams:
     title: {id: Balok pada kedua sisi selebar tiga perempat kolom, en: The beams on both sides are three quarters as wide as the column}
     clause: 18.8.3.2

@@ -126,11 +126,11 @@ values:
     internal: true
     type: boolean
     formula: any(crosses(j.along, j.model_floor) for j in column.joints)
-  confined_across:
+  cross_beams:
     title: {id: Jumlah muka yang dikekang balok tegak lurus, en: Faces that the cross beams confine}
     clause: 18.8.4.2
     cases:
-      - {when: given(cross_beams), formula: cross_beams}
+      - {when: given(cross_beams), formula: stated(cross_beams)}
       - {when: crossed, formula: "min(j.confined_in_plane for j in column.joints if crosses(j.along, j.model_floor))"}
       - formula: 0
         assume: {id: tidak ada balok tegak lurus yang mengekang joint (berikan cross_beams), en: no cross beam confines the joint (give cross_beams)}
@@ -144,8 +144,8 @@ values:
     title: {id: Faktor kekuatan geser joint, en: Shear strength factor of the joint}
     clause: 18.8.4.1
     cases:
-      - {when: confined_in_plane == 2 and confined_across == 2, formula: 1.7}
-      - {when: confined_in_plane == 2 or confined_across == 2, formula: 1.2}
+      - {when: confined_in_plane == 2 and cross_beams == 2, formula: 1.7}
+      - {when: confined_in_plane == 2 or cross_beams == 2, formula: 1.2}
       - {formula: 1.0}
   lightweight: {title: {id: Beton ringan, en: Lightweight concrete}, type: boolean, formula: column.lightweight or beam.lightweight or two_beams and beam_opposite.lightweight}
   root_fc_floor:

@@ -44,7 +44,9 @@ values:
     symbol: M_u
     of: {spot: text, face: text}
     unit: kN m
-    formula: M_spot_in(spot, face, 'support')
+    cases:
+      - {when: spot == 'peak', formula: "M_between(face, zero_shear)"}
+      - {formula: "M_zone_end(face, 'support')"}
   M_spot_in:
     title: *M_spot
     internal: true
@@ -52,7 +54,7 @@ values:
     of: {spot: text, face: text, place: text}
     unit: kN m
     cases:
-      - {when: spot == 'peak', formula: "M_between(face, zero_shear)"}
+      - {when: "spot == 'peak' or place in ('support', 'midspan')", formula: "M_spot(spot, face)"}
       - {formula: "M_zone_end(face, place)"}
   V_spot:
     title: {id: Geser di sana, en: Shear there}

@@ -23,7 +23,9 @@ values:
     choices: *ends
     cases:
       - *alike
-      - formula: end_with_more(tie_spacing('left') / hoop_spacing_at('left'), tie_spacing('right') / hoop_spacing_at('right'))
+      - formula: >
+          end_with_more(tie_spacing('left') / hoop_spacing_at('left', smallest_at('left')),
+          tie_spacing('right') / hoop_spacing_at('right', smallest_at('right')))
 
   V_hogging_at:
     title: {id: Geser akibat momen ujung bila satu tumpuan bermomen negatif, en: Shear from the end moments when one support hogs}
@@ -65,7 +67,9 @@ values:
     choices: *ends
     cases:
       - *alike
-      - when: Ve_at('left') * phiVn_in('right', vc_hinge_at('right')) >= Ve_at('right') * phiVn_in('left', vc_hinge_at('left'))
+      - when: >
+          Ve_at('left') * phiVn_in('right', vc_hinge_at('right', Ve_at('right')))
+          >= Ve_at('right') * phiVn_in('left', vc_hinge_at('left', Ve_at('left')))
         formula: "'left'"
       - {formula: "'right'"}
   Av_s_least:
