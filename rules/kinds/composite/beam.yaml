@@ -173,7 +173,7 @@ requires:
     message: {id: Panjang tak terbreis ini jauh lebih pendek daripada tinggi penampang., en: This unbraced length is far below the section's depth.}
     remedy: {id: Periksa satuannya. Isi 0 untuk breis menerus., en: Check its unit. Give 0 for continuous bracing.}
   anchors:
-    that: not (given(anchors) and given(anchor_spacing)) or anchors <= anchors_per_row * (L / anchor_spacing + 1)
+    that: not (given(anchors) and given(anchor_spacing)) or known_true(L == 0) or anchors <= anchors_per_row * (L / anchor_spacing + 1)
     input: anchors
     message: {id: Angkur sebanyak ini tidak muat pada balok dengan jarak yang diberikan., en: So many anchors do not fit on the beam at the given spacing.}
     remedy: {id: "Hitung hanya angkur antara momen nol dan momen maksimum, atau berikan anchors_per_row.", en: "Count only the anchors between zero and peak moment, or give anchors_per_row."}

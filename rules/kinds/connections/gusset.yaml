@@ -127,7 +127,7 @@ requires:
     message: {id: Batang tepi lebih dari lima kali tebal pelat buhul., en: The chord is over five times as thick as the gusset.}
     remedy: {id: "Periksa satuannya. Bila memang sebesar itu, isi nilai yang lebih kecil; itu aman.", en: "Check its unit. If it really is that large, give a smaller value, which is on the safe side."}
   weld_width:
-    that: not welded or (weld_width <= plate_width and weld_width >= 5 mm)
+    that: not welded or (weld_width <= plate_width and (weld_width == 0 or weld_width >= 5 mm))
     input: weld_width
     message: {id: "Jarak antara kedua las kurang dari 5 mm, atau lebih lebar daripada pelat buhul.", en: "The two welds are under 5 mm apart, or further apart than the gusset is wide."}
     remedy: {id: Periksa angka dan satuannya., en: Check the figure and its unit.}

@@ -105,6 +105,7 @@ values:
   Kx:
     title: *Kx
     cases:
+      - &no_length {when: known_true(L == 0) and not exported, not_covered: {id: panjang batang 0, en: a length of 0}}
       - {when: given(Lcx), formula: Lcx / L}
       - when: given(Kx) and stated(Kx) == 0
         not_covered: &no_factor
@@ -141,6 +142,7 @@ values:
   Ky:
     title: *Ky
     cases:
+      - *no_length
       - {when: given(Lcy), formula: Lcy / L}
       - {when: given(Ky) and stated(Ky) == 0, not_covered: *no_factor}
       - when: given(Ky) and any_given(GAy, cantilever) and not known_true(direct_analysis) and stated(Ky) < 0.9 * K_implied_y

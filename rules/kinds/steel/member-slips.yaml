@@ -35,7 +35,7 @@ values:
 
 requires:
   L:
-    that: exported or L >= least_length
+    that: exported or L == 0 or L >= least_length
     input: L
     message: &short {id: Panjang ini terlalu pendek untuk penampangnya., en: This length is too short for the section.}
     remedy: &unit {id: Periksa angka dan satuannya., en: Check the number and its unit.}
@@ -55,12 +55,12 @@ requires:
   stiffener_spacing: {that: stiffener_spacing >= 0.15 * d, input: stiffener_spacing, message: *short, remedy: *unit}
   connector_spacing: {that: not too_short(connector_spacing), input: connector_spacing, message: *short, remedy: *unit}
   connection_length:
-    that: exported or connection_length <= L
+    that: exported or L == 0 or connection_length <= L
     input: connection_length
     message: {id: Sambungan ini lebih panjang daripada batangnya., en: The connection is longer than the member.}
     remedy: *unit
   deflection_limit:
-    that: exported or deflection_limit <= L / 20
+    that: exported or L == 0 or deflection_limit <= L / 20
     input: deflection_limit
     message: {id: Lendutan izin ini melebihi L/20., en: This allowed deflection is more than L/20.}
     remedy: {id: "Periksa satuannya. Untuk batas L/n, berikan n sebagai deflection_ratio.", en: "Check its unit. For a limit L/n, give n as deflection_ratio."}
@@ -93,8 +93,16 @@ checks:
     not_covered:
       id: panjang tekuk atau panjang tak terbreis terlalu pendek untuk penampangnya; berikan panjang sebenarnya, atau Lb 0 untuk breis menerus
       en: a buckling or unbraced length is too short for the section; give the true length, or an Lb of 0 for continuous bracing
+  zero-length:
+    title: {id: Panjang batang, en: Length}
+    note: It would rule out buckling of every sort, and it may stand for a length that is not yet known.
+    only_for: known_true(L == 0)
+    not_covered:
+      id: panjang batang 0; berikan panjang sebenarnya, dan Lb 0 untuk breis menerus
+      en: a length of 0; give the true length, and an Lb of 0 for continuous bracing
 
 examples:
+  - {origin: scenario, source: No length, given: {L: 0, deflection_limit: 20 mm, connection_length: 200 mm}, expect: {zero-length.status: not_covered, Kx: null, Ky: null}}
   - {origin: scenario, source: Metres under a heading in millimetres, given: {L: 6 mm}, expect: {error: too short for the section}}
   - {origin: scenario, source: Metres under a heading in centimetres, given: {section: WF 400x200x8x13, L: 12 cm}, expect: {error: too short for the section}}
   - {origin: computed, source: A short bracket, given: {section: WF 400x200x8x13, L: 200 mm, Lb: 0}, expect: {least_length: 160 mm, bracing_too_short: false, length.status: unlisted}}
