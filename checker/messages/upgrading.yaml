@@ -26,6 +26,13 @@ input:
   en: >-
     The shipped rules now use the name of your input "{name}" ({place}). Its column is read as "{other}", and only your own rules
     use it. If the audit asks for "{name}", give your input another name in your pack and in your tables.
+part:
+  id: >-
+    Jenis elemen Anda menyertakan "{name}" dengan awalan ({place}). Seperti pada rilis pertama, yang diperoleh hanya gayanya, tanpa
+    pemeriksaan dinding. Agar diperiksa, hapus "as". Agar pesan ini hilang, sertakan "{other}" sebagai gantinya.
+  en: >-
+    Your kind includes "{name}" under a prefix ({place}). As in the first release, it gets only the forces, and none of the wall's
+    checks. To have those, remove "as". To end this notice, include "{other}" instead.
 own_default:
   id: '{name} = {formula} ({title})'
   en: '{name} = {formula} ({title})'

@@ -16,11 +16,21 @@ from checker.inputs import OWN
 from checker.messages import Message, Text
 from checker.rulebook.fields import PLACEHOLDER
 from checker.rulebook.layers import RuleFile
-from checker.rulebook.namesakes import NAMES, Declarations, Namesake, entries_alike, kinds_alike
+from checker.rulebook.namesakes import (
+    NAMES,
+    WALL_PART,
+    Declarations,
+    Namesake,
+    entries_alike,
+    is_prefixed_wall,
+    kinds_alike,
+    settings_alike,
+    walls_as_parts,
+)
 from checker.rulebook.written import Draft
 
 _SHIPPED = "shipped"
-_NAMED = ("inputs", "forces", "values")
+_NAMED = ("inputs", "forces", "values", "settings")
 _FORMULAS = {
     *("formula", "when", "default", "otherwise", "that", "input", "keys", "along", "zero", "between", "end", "station"),
     *("only_for", "applies", "demand", "limit", "require", "governed_by", "relieving", "orthogonal"),
@@ -42,8 +52,11 @@ class KeptApart:
         self.namesakes = kinds_alike(files)
         if kinds := {each.name: f"{each.name}_{_SHIPPED}" for each in self.namesakes}:
             self._rewrite(True, lambda file: _with_kinds(file, kinds))
+        if walls := walls_as_parts(self.files):
+            self.namesakes += walls
+            self._rewrite(False, _with_released_walls)
         self._declarations = Declarations(self.files)
-        self.namesakes += entries_alike(self.files, self._declarations)
+        self.namesakes += settings_alike(self._declarations) + entries_alike(self.files, self._declarations)
         if self._renamed:
             self._rewrite(False, self._file)
 
@@ -62,6 +75,8 @@ class KeptApart:
             parts = {"name": each.name, "place": each.place}
             if each.section == "define":
                 yield Message("upgrading.kind", other=f"{each.name}_{_SHIPPED}", **parts)
+            elif each.section == "includes":
+                yield Message("upgrading.part", other=WALL_PART, **parts)
             elif each.section == "checks":
                 yield Message("upgrading.check", other=f"{each.name}.{_SHIPPED}", **parts)
             elif each.section in _NAMED:
@@ -106,6 +121,8 @@ class KeptApart:
         return names, kind
 
     def _name(self, name: str, kind: str) -> tuple[str, str]:
+        if ("", name) in self._renamed:
+            return name + OWN, ""
         # A part may use a name of the kind that includes it.
         holders = [kind] if kind else []
         for holder in holders:
@@ -121,8 +138,7 @@ class KeptApart:
         return name, ""
 
     def _file(self, file: Entries) -> Entries:
-        if not (kind := file.get("kind")):
-            return file
+        kind = file.get("kind", "")
         copy = self._sections(file, kind)
         if "define" in file:
             copy["define"] = self._entry(file["define"], kind)
@@ -185,6 +201,17 @@ def _with_kinds(node: Any, kinds: Mapping[str, str], key: str = "", within: str 
     if isinstance(node, Items):
         return _mapped(node, lambda each: _with_kinds(each, kinds, key, within))
     return kinds.get(node, node) if key in ("kind", "includes") or within == "every" else node
+
+
+def _with_released_walls(file: Entries) -> Entries:
+    def released(include: Any) -> Any:
+        return _with_kinds(include, {include["kind"]: WALL_PART}) if is_prefixed_wall(include) else include
+
+    copy = _copy(file)
+    if "includes" in file.get("define", {}):
+        copy["define"] = _copy(file["define"])
+        copy["define"]["includes"] = _mapped(file["define"]["includes"], released)
+    return copy
 
 
 def _copy(entry: Entries) -> Entries:

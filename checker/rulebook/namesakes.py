@@ -10,13 +10,16 @@ from dataclasses import dataclass, field
 from checker.files.yamlfile import Entries, Place
 from checker.rulebook.first_release import had_kind, had_name, prefixed
 from checker.rulebook.layers import RuleFile
+from checker.rulebook.packs import KINDS
 
 NAMES = "names"
 _SORTS = dict.fromkeys(("inputs", "forces", "values"), NAMES) | {
     each: each for each in ("checks", "topics", "requires", "combinations", "plots")
 }
 # The program itself fills or reads these kinds, so they cannot take another name.
-_READ_BY_NAME = {"support", "model_contents", "analysis_model", "given_forces"}
+_READ_BY_NAME = {"model_support", "model_contents", "analysis_model", "given_forces"}
+# In the first release a wall was this part and no more. Today's wall reads stations, which take no prefix.
+WALL_PART = "frame_forces"
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +36,7 @@ class Declared:
 
 @dataclass(frozen=True)
 class Namesake:
-    """The user's entry. `section` is "define" for a kind."""
+    """The user's entry. `section` is "define" for a kind, and "includes" for a part."""
 
     kind: str
     section: str
@@ -103,6 +106,34 @@ def kinds_alike(files: Sequence[RuleFile]) -> list[Namesake]:
         Namesake(file["kind"], "define", file["kind"], file.place("define"))
         for is_shipped, file in defining
         if not is_shipped and file["kind"] in shipped and not had_kind(file["kind"])
+    ]
+
+
+def is_prefixed_wall(include: str | Entries) -> bool:
+    return not isinstance(include, str) and include["kind"] == "concrete_wall" and "as" in include
+
+
+def walls_as_parts(files: Sequence[RuleFile]) -> list[Namesake]:
+    return [
+        Namesake(file.content["kind"], "includes", include["kind"], include.start)
+        for file in files
+        if not file.pack.shipped
+        for include in filter(is_prefixed_wall, file.content.get("define", {}).get("includes", ()))
+    ]
+
+
+def settings_alike(declarations: Declarations) -> list[Namesake]:
+    """A setting is seen by every kind, so a shipped name of any kind is in its way."""
+    if not (users := [each for each in declarations.settings if not each.shipped]):
+        return []
+    taken = {each.name for each in declarations.settings if each.shipped}
+    for kind in declarations.includes:
+        named = declarations.of(kind).items()
+        taken.update(name for (sort, name), entries in named if sort == NAMES and any(e.shipped for e in entries))
+    return [
+        Namesake("", "inputs", each.name, each.place)
+        for each in users
+        if each.name in taken and not had_name([KINDS], "", NAMES, each.name)
     ]
 
 

@@ -132,7 +132,8 @@ def _project(example: Example, rulebook: Rulebook) -> Project:
     given = {
         name: cell for name, cell in {**like, **entry.get("given", {})}.items() if cell is not None or name not in like
     }
-    settings = {name: given.pop(name) for name in list(given) if name in rulebook.settings}
+    spellings = {datum.input.written_as for datum in rulebook.settings.values()}.union(rulebook.settings)
+    settings = {name: given.pop(name) for name in list(given) if name in spellings}
     given.setdefault("id", _ID)
     elements: dict[str, tuple[Source, ...]] = {example.kind: (Rows([given], [place], place),)}
     for kind, rows in entry.get("with", {}).items():

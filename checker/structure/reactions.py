@@ -6,7 +6,9 @@ import pandas as pd
 from checker.importers import Export, Remarks, listed
 from checker.importers.records import member_ids, numbered_place
 
-SUPPORT = "support"
+SUPPORT = "model_support"
+# What a group calls one, as it calls a member a beam or a column.
+SUPPORT_TYPE = "support"
 # SAP2000 numbers its joints and its frames alike, and has no storeys to tell them apart by.
 _NO_STOREY = "Joint"
 
@@ -34,4 +36,6 @@ def supports_of(forces: pd.DataFrame) -> pd.DataFrame:
     first = forces.set_axis(pd.Index(member_ids(forces), dtype=object))
     first = first[~first.index.duplicated()]
     places = [numbered_place(where, row) for where, row in first[["where", "row"]].to_numpy(object)]
-    return first[["storey", "label"]].assign(type=SUPPORT, exported=1.0, place=pd.Series(places, first.index, object))
+    return first[["storey", "label"]].assign(
+        type=SUPPORT_TYPE, exported=1.0, place=pd.Series(places, first.index, object)
+    )

@@ -15,7 +15,7 @@ from checker.project.model import Group
 from checker.rulebook.book import Rulebook
 from checker.structure.envelopes import Signs
 from checker.structure.forces import SERIES
-from checker.structure.reactions import SUPPORT
+from checker.structure.reactions import SUPPORT, SUPPORT_TYPE
 from checker.structure.tolerances import Tolerances
 
 
@@ -26,7 +26,7 @@ def stands_on_support(kind: str, rulebook: Rulebook) -> bool:
 def is_for_supports(group: Group, rulebook: Rulebook) -> bool:
     """A group that does not ask for supports means what it meant before they were read."""
     types = (each.casefold() for each in group.where.get("type", ()))
-    return SUPPORT in types or stands_on_support(group.kind, rulebook)
+    return SUPPORT_TYPE in types or stands_on_support(group.kind, rulebook)
 
 
 def lenders(listings: Sequence[ElementRows], rulebook: Rulebook, of_supports: bool) -> frozenset[str]:

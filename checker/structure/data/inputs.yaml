@@ -104,7 +104,7 @@ steel_joints:
   kept: [storey, label, section]
 
 supports:
-  kind: support
+  kind: model_support
   become: [pad_footing, pile_cap]   # the kinds whose columns a schedule of supports may hold
   inputs: {storey: storey, exported: exported, p_delta: model_p_delta}
   kept: [label, type, place]

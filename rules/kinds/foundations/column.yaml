@@ -32,7 +32,7 @@ inputs:
   support:
     title: {id: Tumpuan dalam ekspor yang reaksinya dipakai, en: Support of the export whose reactions it takes}
     type: link
-    kind: support
+    kind: model_support
     headings: [tumpuan]
     forces_at: {end: column_end}
   column_end:

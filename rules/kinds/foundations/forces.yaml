@@ -137,7 +137,7 @@ examples:
     with:
       pad_footing: [{id: F2, column: K1}, {id: F3, support: J1}, {id: F4}]
       concrete_column: [{id: K1, model_p_delta: false}]
-      support: [{id: J1, model_p_delta: false}]
+      model_support: [{id: J1, model_p_delta: false}]
     expect: {first_order: true, F2/first_order: true, F2/member_first_order: true, F3/first_order: true, F4/first_order: false}
   - source: The building was analysed with P-delta
     origin: scenario

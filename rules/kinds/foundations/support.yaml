@@ -1,4 +1,4 @@
-kind: support
+kind: model_support
 define:
   title: {id: Tumpuan model analisis, en: Support of the analysis model}
   role: context
