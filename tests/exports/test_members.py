@@ -20,6 +20,14 @@ def test_a_free_standing_column_buckles_over_twice_its_length(audit, portal):
     assert "K = 2.1 for a free end" in result.said
 
 
+@pytest.mark.parametrize(("push", "status"), [(30, "pass"), (400, "missing_data")])
+def test_a_post_whose_tip_has_a_moment_passes_only_if_it_would_as_a_cantilever(audit, portal, push, status):
+    # About y it carries 1,176 kN with K = 1, and 361 kN with K = 2.1.
+    pushed = [("COMB1", "Combination", "", {"P": -push, "M3": 12, "V2": 4})]
+    result = audit(portal(pushed, ("Frame=C2   JointI=5   JointJ=4", "Frame=C2   JointI=5   JointJ=6"), more=POST))
+    assert result.audit.log.set_index(["element", "check"])["status"]["C2", "compression"] == status
+
+
 def test_a_typed_in_tube_has_its_design_wall(audit, sample):
     tube = ("Shape=Nonprismatic", 'Material="BJ 37"   Shape=Pipe   t3=0.1143   tw=0.0045   Area=0.001552')
     assert audit(sample("portal.s2k", tube, (B1 + "WF400", B1 + "TAPER"))).given("B1", "A") is None
