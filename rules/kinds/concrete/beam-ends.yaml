@@ -157,6 +157,7 @@ examples:
              faces_apart('right'): true, legs_fit('right'): true}
   - {source: A station at the right, origin: computed, like: *beam, given: {station: 6 m, Mx: -1 kN m}, expect: {As: 850.6 mm2, s: 125 mm}}
   - {source: The left is the last end, origin: computed, like: *beam, given: {left_end: last, station: 6 m, Mx: -1 kN m}, expect: {As: 1901 mm2, s: 75 mm}}
+  - {source: A shear at no stated place meets the widest stirrups, origin: computed, like: *beam, given: {V: 1 kN}, expect: {s_most: 150 mm}}
   - {source: The left is not named, origin: scenario, like: *beam, given: {left_end: null}, expect: {first_place: left}}
   - source: The left is where x is less, and the beam runs towards that
     origin: scenario
