@@ -1,3 +1,5 @@
+from collections import Counter
+
 import pytest
 
 from checker.rulebook.packs import Library
@@ -36,3 +38,12 @@ def test_the_examples_of_a_current_edition_hold_its_constants(standard):
     proof = prove(LIBRARY, LIBRARY.pack(standard, LIBRARY.current(standard)))
     constants = constants_of(proof)
     assert len(unnoticed(proof, constants)) <= 0.02 * len(constants)
+
+
+@pytest.mark.parametrize("standard", LIBRARY.standards)
+def test_the_manual_counts_the_origins_of_a_current_edition(standard, root):
+    pack = LIBRARY.pack(standard, LIBRARY.current(standard))
+    origins = Counter(each.origin for each in examples_of(LIBRARY, pack))
+    counts = " | ".join(str(origins[each]) for each in ("published", "computed", "scenario"))
+    row = f"| {pack.manifest['name']}:{pack.edition} | {counts} |"
+    assert row in (root / "docs/verification.md").read_text(encoding="utf-8")

@@ -24,7 +24,10 @@ def read_members(export: Export, tolerances: Tolerances) -> pd.DataFrame:
     lengths = pd.Series(_own_lengths(objects, tolerances), objects.index)
     members = pd.concat([objects[list(ENDS)], _sections(export, objects, lengths, tolerances)], axis=1)
     if (curved := objects["curved"].str.casefold() == "yes").any():
-        members.loc[curved, ["sort", "unsupported"]] = [UNSUPPORTED, "IsCurved=Yes"]
+        reasons = members.reindex(columns=["unsupported"])["unsupported"].astype(object)
+        members = members.assign(
+            sort=members["sort"].mask(curved, UNSUPPORTED), unsupported=reasons.mask(curved, "IsCurved=Yes")
+        )
     redesigned = ~objects["design_section"].str.casefold().isin(_NOTHING) & (objects["section"] != "")
     return members.assign(
         object_length=lengths,
