@@ -27,6 +27,12 @@ def drawing(caption: str, kind: Kind, found: Sequence[Points], lang: str) -> Pic
     # Dimensions that are named in words need more room than those of a section.
     worded = any(each.part.title[lang] for each in found)
     scale, margin = (_WORDED_SIZE if worded else _SIZE) / (high - low).max(), _WORDED_MARGIN if worded else _MARGIN_X
+    # Words that stand level beside an upright dimension must not run off the picture.
+    for each in found:
+        for numbers in each.numbers if each.part.shape == "dimension" else ():
+            across, up = np.abs(numbers[2:] - numbers[:2]) * scale
+            if across <= up <= (wide := svg.CHARACTER * len(_words(each.part, numbers, kind, lang))):
+                margin = max(margin, _OFFSET + wide)
     width, height = (high - low) * scale + (2 * margin, 2 * _MARGIN_Y)
     parts: list[str] = []
     for each in found:
@@ -37,11 +43,14 @@ def drawing(caption: str, kind: Kind, found: Sequence[Points], lang: str) -> Pic
                 x, y = at.mean(axis=0)
                 parts.append(svg.tag("circle", cx=x, cy=y, r=abs(numbers[2]) * scale / 2, fill=fill, stroke="ink"))
             elif each.part.shape == "dimension":
-                name = _named(each.part, kind, lang)
-                parts += _dimension(at, name + number_text(math.dist(numbers[:2], numbers[2:]), lang, 4))
+                parts += _dimension(at, _words(each.part, numbers, kind, lang))
             else:
                 parts.append(svg.path([at.tolist()], "ink", True, fill=fill, stroke_linejoin="round"))
     return svg.picture(f"{caption} [mm]", width, height, parts)
+
+
+def _words(part: PlotPart, ends: Numbers, kind: Kind, lang: str) -> str:
+    return _named(part, kind, lang) + number_text(math.dist(ends[:2], ends[2:]), lang, 4)
 
 
 def _named(part: PlotPart, kind: Kind, lang: str) -> str:
