@@ -89,6 +89,12 @@ values:
       - {when: exposure == 'exposed' and size > 16 mm, formula: 50 mm}
       - {when: exposure == 'exposed', formula: 40 mm}
       - {formula: sheltered}
+  bar_cover:
+    title: {id: Selimut minimum satu batang pada dinding, en: Least cover of a bar in a wall}
+    clause: 20.6.1.3.1
+    of: {size: mm}
+    unit: mm
+    cases: [{when: size > 36 mm, formula: "cover_for(size, 40 mm)"}, {formula: "cover_for(size, 20 mm)"}]
   frame_cover:
     title: {id: Selimut minimum satu batang pada balok atau kolom, en: Least cover of a bar in a beam or a column}
     internal: true

@@ -100,7 +100,7 @@ values:
     clause: 20.6.1.3.1
     unit: mm
     note: A spandrel is a part of its wall, and has the cover of a wall.
-    formula: max(cover_for(hoops.db, 20 mm), cover_for(max(bars_top.largest, bars_bottom.largest), 20 mm) - hoops.db)
+    formula: max(bar_cover(hoops.db), bar_cover(max(bars_top.largest, bars_bottom.largest)) - hoops.db)
 
 checks:
   interaction:

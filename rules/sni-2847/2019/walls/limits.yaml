@@ -59,12 +59,6 @@ values:
     clause: 20.6.1.3.1
     unit: mm
     formula: max(cover_for(horizontal_bars.db, 20 mm), bar_cover(vertical_bars.db) - horizontal_bars.db)
-  bar_cover:
-    title: {id: Selimut minimum batang vertikal, en: Least cover of a vertical bar}
-    clause: 20.6.1.3.1
-    of: {size: mm}
-    unit: mm
-    cases: [{when: size > 36 mm, formula: "cover_for(size, 40 mm)"}, {formula: "cover_for(size, 20 mm)"}]
 
 checks:
   least-steel.vertical:

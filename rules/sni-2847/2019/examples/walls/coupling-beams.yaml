@@ -49,3 +49,11 @@ examples:
             ties: D10-100}
     expect:
       {seismic.positive-moment.demand: 107.535 kN m, seismic.positive-moment.limit: 89.8536 kN m}
+  - source: "Model-computed from Table 20.6.1.3.1: 20 mm up to D36, and 40 mm to a larger bar, which is 30 mm to its D10 hoop"
+    origin: computed
+    given: {section: 400x800, top: 2D36, bottom: 2D36, ties: D10-100, cover: 25 mm, exposure: interior}
+    with:
+      coupling_beam:
+        - {id: large, section: 400x800, top: 2D36, bottom: 2D40, ties: D10-100, cover: 25 mm, exposure: interior}
+    expect:
+      {cover.demand: 20 mm, cover.status: pass, large/cover.demand: 30 mm, large/cover.status: fail}
