@@ -56,3 +56,9 @@ examples:
       precast/hn_max_x: 12 m, tall-braces/hn_max_x: 10 m, heavy-braces/hn_max_x: 10 m, tall-shed/system_permitted_x: false,
       tall-in-F/system_permitted_x: false, walls-in-F/system_permitted_x: false, plant/hn_max_x: 1000 m,
       one-plane/hn_max_x: 48 m, bolted/system_permitted_x: true}
+  - source: >-
+      Model-computed from 7.2.5.6.2. A light shed in category F may be 20 m high
+    origin: computed
+    given: {SDS: 1.2, SD1: 0.9, S1: 0.8, risk_category: IV, system: C.4, hn: 20 m, storey_count: 1,
+            roof_dead_load: 0.96 kN/m2, wall_dead_load: 0.96 kN/m2}
+    expect: {SDC: F, h_exception_x: 20 m}

@@ -62,3 +62,12 @@ examples:
     expect: {
       a-1/V1a: false, a-1/even_drift_x: false, b-1/V1a: true, b-1/V1b: false,
       c-1/irregularity.soft-storey.x.demand: 140000 kN/m}
+  - source: >-
+      Model-computed from Tabel 14. With two storeys above there is no mean of three, so the limit is 0.7 x 100 kN/mm
+    origin: computed
+    with:
+      storey:
+        - {id: L1, elevation: 4 m, stiffness_x: 75 kN/mm}
+        - {id: L2, elevation: 8 m, stiffness_x: 100 kN/mm}
+        - {id: L3, elevation: 12 m, stiffness_x: 200 kN/mm}
+    expect: {L1/irregularity.soft-storey.x.demand: 70000 kN/m}

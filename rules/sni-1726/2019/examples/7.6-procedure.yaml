@@ -13,3 +13,7 @@ examples:
            regular: true}
     expect: {
       two/static_permitted: true, tall/static_permitted: false, slow/static_permitted: false}
+  - source: Tabel 16 exempts two storeys, and not three
+    origin: scenario
+    given: {SDS: 0.6, SD1: 0.4, S1: 0.3, risk_category: II, system: C.5, storey_count: 3, hn: 9 m, torsional_irregularity: 1a}
+    expect: {static_permitted: false}

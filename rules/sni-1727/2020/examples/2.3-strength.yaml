@@ -40,3 +40,12 @@ examples:
         - {id: Lr, type: roof live}
         - {id: H, type: soil}
     expect: {1.2D + 0.5Lr + 1.6H/combination.status: fail}
+  - origin: computed
+    source: "Model-computed from 2.3.1, combination 2 with both live load and soil; 1.2 x 10 + 1.6 x 100 + 1.6 x 50"
+    kind: steel_member
+    codes: {sni-1729: 2020}
+    within: 0.1%
+    given: {section: WF 200x200x8x12, material: BJ 37, L: 3 m}
+    forces: [{case: D, P: -10 kN}, {case: L, P: -100 kN}, {case: H, P: -50 kN}]
+    with: {load_case: [{id: D, type: dead}, {id: L, type: live}, {id: H, type: soil}]}
+    expect: {compression.demand: 252 kN}

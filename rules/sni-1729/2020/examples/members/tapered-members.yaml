@@ -18,6 +18,8 @@ examples:
       lambda_rf_at(600 mm): 19.4563
       Mn_section_flange(600 mm): 618.919 kN m
       Mn_section_ltb(600 mm, 240 MPa): 501.163 kN m
+      Mn_section_ltb(600 mm, 2500 MPa): 779.036 kN m
+      Mn_section_ltb(600 mm, 2700 MPa): 781.696 kN m
       Fe_ltb(600 mm, 0 m): 12052809879 MPa
       taper.web.limit: 250
       strong/taper_covered: null

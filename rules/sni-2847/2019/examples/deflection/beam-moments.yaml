@@ -49,3 +49,8 @@ examples:
     like: *beam
     forces: [{station: 0 m, Mx: 0 kN m}, {station: 3.1 m, Mx: 90 kN m}, {station: 3.3 m, Mx: 0 kN m}, {station: 5 m, Mx: 40 kN m}, {station: 6.7 m, Mx: 0 kN m}, {station: 7 m, Mx: 90 kN m}, {station: 10 m, Mx: 0 kN m}]
     expect: {Mu_bending: 40 kN m}
+  - source: A gap of just over half the span that begins at midspan
+    origin: scenario
+    like: *beam
+    forces: [{station: 0 m, Mx: 50 kN m}, {station: 4.85 m, Mx: 50 kN m}, {station: 4.95 m, Mx: 50 kN m}, {station: 10 m, Mx: 50 kN m}]
+    expect: {any_force(middle_shows): false}
