@@ -149,3 +149,10 @@ checks:
     only_for: given(rebar)
     require: rebar not in ('U22', 'BjTP 24', 'BjTP 280', 'BjTP 30')
     on_failure: {id: batang polos hanya diizinkan untuk spiral, en: plain bars are permitted only in spirals}
+
+examples:
+  - origin: computed
+    source: Model-computed from Table 20.6.1.3.1, on each side of D36
+    kind: concrete_beam
+    given: {exposure: interior}
+    expect: {bar_cover(36 mm): 20 mm, bar_cover(38 mm): 40 mm}
