@@ -3,6 +3,18 @@ kind: horizontal_segment
 basis: standard-text
 each: {face: [top, bottom]}
 
+inputs:
+  cover_as_wall:
+    title: {id: Selimut mengikuti ketentuan dinding, en: It has the cover of a wall}
+    note: Table 20.6.1.3.1 has rows for walls and for beams, and does not say which one a coupling beam takes.
+    type: boolean
+    default: true
+    open:
+      ask:
+        id: Apakah balok kopel ini boleh memakai selimut dinding? Sebagai balok, selimutnya paling sedikit 40 mm.
+        en: May this coupling beam have the cover of a wall? As a beam, it needs at least 40 mm.
+      worst: false
+
 values:
   plain_rectangle: {title: {id: Persegi dengan tulangan simetris, en: A rectangle with symmetric bars}, internal: true, type: boolean, formula: false}
   Mu: {title: {id: Resultan momen desain, en: Resultant design moment}, unit: kN m, formula: "hypot(Mux - M0x(Nu), My - M0y(Nu))"}
@@ -99,8 +111,9 @@ values:
     title: {id: Selimut minimum, en: Least cover}
     clause: 20.6.1.3.1
     unit: mm
-    note: A spandrel is a part of its wall, and has the cover of a wall.
-    formula: max(bar_cover(hoops.db), bar_cover(max(bars_top.largest, bars_bottom.largest)) - hoops.db)
+    cases:
+      - {when: cover_as_wall, formula: "max(bar_cover(hoops.db), bar_cover(max(bars_top.largest, bars_bottom.largest)) - hoops.db)"}
+      - {formula: "max(frame_cover(hoops.db), frame_cover(max(bars_top.largest, bars_bottom.largest)) - hoops.db)"}
 
 checks:
   interaction:

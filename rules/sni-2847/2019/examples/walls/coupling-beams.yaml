@@ -56,4 +56,12 @@ examples:
       coupling_beam:
         - {id: large, section: 400x800, top: 2D36, bottom: 2D40, ties: D10-100, cover: 25 mm, exposure: interior}
     expect:
-      {cover.demand: 20 mm, cover.status: pass, large/cover.demand: 30 mm, large/cover.status: fail}
+      {cover.demand: 20 mm, cover.status: pass, cover.asks: cover_as_wall, large/cover.demand: 30 mm, large/cover.status: fail}
+  - source: "Model-computed from Table 20.6.1.3.1: a sheltered beam has 40 mm to its hoops"
+    origin: computed
+    given: {section: 400x800, top: 2D22, bottom: 2D22, ties: D10-100, cover: 39 mm, exposure: interior, cover_as_wall: false}
+    expect: {cover.demand: 40 mm, cover.status: fail, cover.asks: ""}
+  - source: With 40 mm, it does not matter whether it is a wall or a beam
+    origin: scenario
+    given: {section: 400x800, top: 2D22, bottom: 2D22, ties: D10-100, cover: 40 mm, exposure: interior}
+    expect: {cover.status: pass, cover.asks: ""}
