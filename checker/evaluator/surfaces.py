@@ -102,11 +102,14 @@ def _tabulated(batch: Rows, name: str, surface: Surface) -> Tabulated:
     wanted = np.ones(batch.grid.elements, bool)
     if surface.only_for:
         wanted &= ~Evaluator(batch, batch, {}, name).column(surface.only_for).fails
-    while len(new := np.setdiff1d((firsts := _first_alike(asked, wanted))[wanted], done)):
-        new = _like_with_like(new, asked)
-        for start in range(0, len(new), at_once):
-            parts.append(_points(Sample(batch, new[start : start + at_once], surface.height.place, asked), surface))
-        done = np.append(done, new)
+    # A few elements cost little more than one, and among them are often all the sections that there are.
+    new, firsts = np.flatnonzero(wanted)[: max(1, at_once // 4)], _first_alike(asked, wanted)
+    while len(new):
+        for some in np.array_split(_like_with_like(new, asked), max(1, len(new) // at_once)):
+            parts.append(_points(Sample(batch, some, surface.height.place, asked), surface))
+            done = np.append(done, some)
+        firsts = _first_alike(asked, wanted)
+        new = np.setdiff1d(firsts[wanted], done)
     if not wanted.all():
         parts.append((np.zeros((3, 1, surface.around.steps + 1, surface.along.steps + 1)), {}))
     places = np.full(batch.grid.elements, len(done))
@@ -156,5 +159,8 @@ def _points(sample: Sample, surface: Surface) -> tuple[np.ndarray, Marks]:
     marks: Marks = {}
     for column in columns:
         add(marks, column.marks)
-    points = np.stack([np.broadcast_to(column.values, shape).transpose(2, 0, 1) for column in columns])
+    # np.stack would keep the elements last in memory, and every later step would jump about in it.
+    points = np.empty((len(columns), shape[2], *shape[:2]))
+    for each, column in zip(points, columns, strict=True):
+        each[:] = np.broadcast_to(column.values, shape).transpose(2, 0, 1)
     return points, {each: np.broadcast_to(mask, shape).any(axis=(0, 1)) for each, mask in marks.items()}
