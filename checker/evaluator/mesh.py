@@ -108,7 +108,7 @@ class Mesh:
             left -= half
         start, x, y = self._height.take(below), self._x.take(below), self._y.take(below)
         rise = self._height[1:].take(below) - start
-        share = np.minimum(np.maximum((height - start) / np.where(rise > 0, rise, np.inf), 0), 1)
+        share = np.clip((height - start) / np.where(rise > 0, rise, np.inf), 0, 1)
         return x + share * (self._x[1:].take(below) - x), y + share * (self._y[1:].take(below) - y)
 
 

@@ -14,6 +14,7 @@ from checker.formula.shorthands import SHORTHANDS
 CONSTANTS = {"pi": math.pi}
 # Numbers that differ by round-off alone, as 0.2 m and 200 mm may, compare as equal.
 ROUND_OFF = 1e-11
+_LONG_COLUMN = 2000
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,13 @@ class Function:
     most: int = 1
 
 
+def _clamp(x: Any, low: Any, high: Any) -> Any:
+    # Between two single numbers, clip is five times as quick on a long column, and slower on a short one.
+    if getattr(x, "size", 1) > _LONG_COLUMN:
+        return x.clip(low, high)
+    return np.minimum(np.maximum(x, low), high)
+
+
 def _interpolate(x: Any, x0: Any, y0: Any, x1: Any, y1: Any) -> Any:
     return y0 + (y1 - y0) * np.clip((x - x0) / (x1 - x0), 0, 1)
 
@@ -34,7 +42,7 @@ FUNCTIONS = {
     "abs": Function(np.abs, "same"),
     "min": Function(lambda *numbers: reduce(np.minimum, numbers), "same", 2, 99),
     "max": Function(lambda *numbers: reduce(np.maximum, numbers), "same", 2, 99),
-    "clamp": Function(lambda x, low, high: np.minimum(np.maximum(x, low), high), "same", 3, 3),
+    "clamp": Function(_clamp, "same", 3, 3),
     "hypot": Function(lambda *numbers: reduce(np.hypot, numbers), "same", 2, 99),
     "interpolate": Function(_interpolate, "line", 5, 5),
     "sqrt": Function(np.sqrt, "root"),
