@@ -1,5 +1,6 @@
 """Whole audits of concrete columns, beside as many force rows on steel columns."""
 
+import gc
 import tempfile
 import time
 from pathlib import Path
@@ -80,6 +81,8 @@ def measure(columns: int = 2000, rows: int = 100, sections: int = 100, repeats: 
 
 def timed(project: Path | dict, elements: int, filled: str) -> float:
     """`filled` is the column of the log in which every element's interaction must have a number."""
+    # The columns of the run before would otherwise still hold their memory.
+    gc.collect()
     start = time.process_time()
     log = checker.audit(project).log
     seconds = time.process_time() - start

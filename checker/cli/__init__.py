@@ -1,6 +1,7 @@
 """The sni-checker command."""
 
 import gc
+import sys
 from collections.abc import Sequence
 
 from checker.cli.process import tune_memory
@@ -14,7 +15,7 @@ def command() -> int:
         end_on_interrupt()
     except KeyboardInterrupt:
         return 130
-    tune_memory()
+    tune_memory(one_audit=sys.argv[1:2] == ["audit"])
     try:
         return main()
     finally:

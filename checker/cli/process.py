@@ -5,15 +5,13 @@ import sys
 
 # By their numbers in glibc: M_TRIM_THRESHOLD, M_MMAP_THRESHOLD at its greatest, and M_ARENA_MAX.
 _ALLOCATOR = {-1: 256 << 20, -3: 32 << 20, -8: 1}
-# How many new objects start a search for garbage. Most audits end before the first.
-_OBJECTS_AT_FIRST, _OBJECTS_LATER = 1_000_000, 200_000
 
 
-def tune_memory() -> None:
+def tune_memory(one_audit: bool = False) -> None:
+    """A process that makes many audits must search for garbage more often, as each leaves its columns behind."""
     # Libraries and rules are a million objects that live to the end. Searching them for garbage, as they load and
     # again at exit, would take a fifth of a small audit.
-    gc.set_threshold(_OBJECTS_AT_FIRST)
-    gc.callbacks.append(_search_more_often)
+    gc.set_threshold(1_000_000 if one_audit else 200_000)
     if sys.platform == "linux":
         import ctypes
 
@@ -21,7 +19,3 @@ def tune_memory() -> None:
         if set_option := getattr(ctypes.CDLL(None), "mallopt", None):
             for option, value in _ALLOCATOR.items():
                 set_option(option, value)
-
-
-def _search_more_often(*_: object) -> None:
-    gc.set_threshold(_OBJECTS_LATER)
