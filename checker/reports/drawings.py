@@ -15,7 +15,7 @@ from checker.reports.symbols import flat, of_name
 from checker.rulebook.model import Kind, PlotPart
 
 _SIZE, _MARGIN_X, _MARGIN_Y, _OFFSET = 150, 70, 36, 14
-_WORDED_SIZE, _WORDED_MARGIN = 200, 110
+_WORDED_SIZE, _WORDED_MARGIN = 200, 110.0
 _FILLS = {"": "solid", "light": "light", "void": "paper", "outline": "none"}
 
 
