@@ -20,6 +20,11 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: item.path.parent != ROOT / "tests")
 
 
+def pytest_sessionfinish():
+    """pytest searches for garbage several times as it ends, and would walk all the loaded rules each time."""
+    gc.freeze()
+
+
 @dataclass
 class Run:
     status: int
