@@ -16,8 +16,11 @@ with_room(pytest.Function.runtest)
 
 
 def pytest_collection_modifyitems(items):
-    """The tests of the whole product are the slow ones. Run last, they would leave the other workers idle."""
-    items.sort(key=lambda item: item.path.parent != ROOT / "tests")
+    """The tests of the whole product are the slow ones. Run last, they would leave the other workers idle.
+
+    Hypothesis searches all the memory when it starts, so its tests come before the rules are loaded.
+    """
+    items.sort(key=lambda item: (not hasattr(item.obj, "hypothesis"), item.path.parent != ROOT / "tests"))
 
 
 def pytest_sessionfinish():
