@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from checker.design.columns import ElementTable, Gap
-from checker.design.forces import COMBINATION, ID
+from checker.design.forces import COMBINATION, ID, STATION
 from checker.design.load_names import LoadNames
 from checker.design.unread import gaps_of_rows
 from checker.inputs import Input
@@ -41,6 +42,18 @@ def unnamed_forces(
         elif isinstance(source, TableFile) and fold(name := source.sheet or source.path.stem) in cases:
             said = Message("gaps.named_like_a_case", label=table.label, name=quoted(name))
             yield from gaps_of_rows(_SORT, table, np.ones(table.size, bool), members, said)
+        else:
+            yield from _told_apart_by_unread_words(table, members)
+
+
+def _told_apart_by_unread_words(table: Table, members: Mapping[str, ElementTable]) -> Iterator[Gap]:
+    """Several rows at one place of a member belong to several loads, and a skipped column may be what names them."""
+    reported = {each.heading for each in table.unread if each.has_data}
+    for column in (each for each in table.unread if each.heading not in reported):
+        places = pd.DataFrame({ID.name: table.texts[ID.name].codes, STATION: table.numbers.get(STATION, 0.0)})
+        if (rows := column.rows & places.duplicated(keep=False).to_numpy()).any():
+            said = Message("gaps.words_may_name_cases", label=table.label, heading=column.quoted)
+            yield from gaps_of_rows(_SORT, table, rows, members, said)
 
 
 def _dead_and_live(names: LoadNames) -> list[str]:

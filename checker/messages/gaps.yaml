@@ -56,6 +56,14 @@ empty_combination:
   en: >
     {place}: this cell is empty, so its row was checked as factored forces on their own. Write the name of the load case
     or combination in every row, or merge the cells that share a name.
+words_may_name_cases:
+  id: >
+    {label}: beberapa baris berada di tempat yang sama, dan masing-masing diperiksa sebagai gaya terfaktor. Kolom {heading}
+    tidak dibaca, padahal mungkin berisi nama kasus beban. Bila demikian, ganti judulnya menjadi "kombinasi". Bila bukan,
+    ganti judulnya menjadi "Keterangan".
+  en: >
+    {label}: several rows are at one place, and each was checked as factored forces. The column {heading} was not read, but
+    it may name load cases. If it does, change its heading to "combination". If it does not, change its heading to "Notes".
 named_like_a_case:
   id: >
     {label}: gayanya diperiksa sebagai gaya terfaktor, padahal {name} seperti nama kasus beban. Tambahkan kolom

@@ -47,6 +47,18 @@ def test_other_names_of_unfactored_loads_under_another_heading_leave_the_audit_i
     assert audit({"forces.csv": CASES.format("Beban", cell, cell)}).verdict == "incomplete"
 
 
+def test_invented_names_under_an_unknown_heading_leave_the_audit_incomplete(audit):
+    result = audit({"forces.csv": CASES.format("Pembebanan", "Gravitasi", "Penghuni")})
+    assert result.verdict == "incomplete"
+    assert '"Pembebanan" was not read' in gaps(result)["B1"]
+    assert audit({"forces.csv": CASES.format("Notes", "Gravitasi", "Penghuni")}).verdict == "complies"
+
+
+def test_unknown_words_beside_one_row_at_each_station_are_skipped(audit):
+    rows = "id,Pembebanan,station [m],Mx [kN m]\nB1,Gravitasi,0,10\nB1,Gravitasi,1,20\n"
+    assert not gaps(audit({"forces.csv": rows}))
+
+
 def test_other_words_beside_the_forces_are_still_skipped(audit):
     assert audit({"forces.csv": CASES.format("Keterangan", "atap", "L")}).verdict == "complies"
 
