@@ -71,9 +71,7 @@ def gaps_of_rows(
 ) -> Iterator[Gap]:
     """A gap for the members that these rows name."""
     for kind, elements in members.items():
-        owners = owners_of(table, elements)
-        if len(positions := np.unique(owners[rows & (owners >= 0)])):
-            yield Gap(sort, kind, positions, text)
+        yield from _gap(kind, owners_of(table, elements), rows, text, sort)
 
 
 def _differs(stated: Numbers, used: Numbers, wanted: Input, texts: Texts) -> Flags:
@@ -88,6 +86,6 @@ def _not_understood(table: Table, column: Unread) -> Text:
     return Message("gaps.unread_column", label=table.label, heading=column.quoted, remedy=column.remedy)
 
 
-def _gap(kind: str, owners: Indices, rows: Flags, text: Text) -> Iterator[Gap]:
+def _gap(kind: str, owners: Indices, rows: Flags, text: Text, sort: str = _SORT) -> Iterator[Gap]:
     if len(positions := np.unique(owners[rows & (owners >= 0)])):
-        yield Gap(_SORT, kind, positions, text)
+        yield Gap(sort, kind, positions, text)
